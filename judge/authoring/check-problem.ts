@@ -1,0 +1,119 @@
+import { CASES_PER_SCALE } from '../cases/build-suite';
+import { generate, generatorPart, makeCases } from '../cases/make-cases';
+import { drawInputs, generatedInputs, SCALES } from '../cases/random-inputs';
+import type { Suite } from '../cases/suite';
+import { callText } from '../problem/call-text';
+import { loadBrute } from '../problem/load';
+import { sizeOfValue } from '../problem/normalize';
+import type { Args, Problem } from '../problem/problem';
+import { blaming, unlessHung } from '../problem/trusted';
+import { decode, encode } from '../values/codec';
+import { grouped } from '../values/literal';
+import { type Finding, fault, warning } from './finding';
+
+/** A maximum counts as reached from here on, since rules such as "an odd length" may forbid the very last size. */
+const NEARLY = 0.99;
+const SLOW_BRUTE_MS = 500;
+
+export function checkGenerators(problem: Problem, suite: Suite, seed: number): Finding[] {
+  const findings: Finding[] = [];
+  const { min, max, small } = problem.sizes;
+  for (const name of Object.keys(problem.generators)) {
+    const part = generatorPart(problem, name);
+    // Growth and shrinking ask for any size, so odd ones are tried here too.
+    const sizes = [min, min + 1, min + 2, small, small * 3 + 1, small * 25 + 2].map((size) => Math.min(size, max));
+    const made = makeCases(problem, generate(problem, name, sizes, seed), `${part} made what`);
+    const again = generate(problem, name, sizes, seed);
+    if (made.some(({ input }, i) => input !== encode(again[i]))) {
+      findings.push(
+        fault(`${part} makes different inputs from one seed; take all randomness from its "random" argument`),
+      );
+    }
+    const reached = Math.max(
+      ...suite.flatMap((test) => (test.generator === name ? test.cases.map(({ size }) => size) : [])),
+    );
+    if (reached < max / 2)
+      findings.push(fault(`${part} makes size ${grouped(reached)} when asked for ${grouped(max)}`));
+  }
+  const all = suite.flatMap(({ cases }) => cases);
+  const unreached = (what: string, reached: number, stated: number): void => {
+    if (reached >= stated * NEARLY) return;
+    findings.push(
+      fault(
+        `${problem.folder}/generators.ts: ${what} goes up to ${grouped(stated)}, but no case is above ${grouped(reached)}`,
+      ),
+    );
+  };
+  unreached('the size', Math.max(...all.map(({ size }) => size)), max);
+  const greatest = problem.params.map(() => 0);
+  for (const { input } of all) {
+    for (const [i, arg] of (decode(input) as Args).entries()) {
+      if (problem.params[i].kind.sizes) greatest[i] = Math.max(greatest[i], sizeOfValue(arg));
+    }
+  }
+  for (const [i, { name, kind }] of problem.params.entries()) {
+    if (kind.sizes && kind.sizes.max < Number.MAX_SAFE_INTEGER && kind.type !== 'number') {
+      unreached(`the length of ${name}`, greatest[i], kind.sizes.max);
+    }
+  }
+  return findings;
+}
+
+export function checkRandomYield(problem: Problem, seed: number): Finding[] {
+  const scales = Object.values(SCALES);
+  const drawn = scales.flatMap((scale) => drawInputs(problem, scale, CASES_PER_SCALE, seed)).length;
+  if (drawn >= 200) return [];
+  const advice = 'the generators make up the rest. Add a repair function to get more';
+  return [
+    warning(
+      `${problem.folder}/problem.ts: only ${drawn} of ${scales.length * CASES_PER_SCALE} random inputs meet the rules; ${advice}`,
+    ),
+  ];
+}
+
+/** Holds the reference against brute.ts, on the suite's small cases and on as many others. */
+export async function checkBrute(problem: Problem, suite: Suite, seed: number): Promise<Finding[]> {
+  const brute = await loadBrute(problem);
+  const drawn = Object.values(SCALES).flatMap((scale) => drawInputs(problem, scale, 100, `${seed} brute`));
+  const extra = makeCases(
+    problem,
+    [...drawn, ...generatedInputs(problem, 100, `${seed} brute`)],
+    `${problem.folder}: an input`,
+  );
+  const tests = [...suite.filter(({ group }) => group !== 'performance'), { name: 'more random inputs', cases: extra }];
+  for (const { name, cases } of tests) {
+    let args: Args = [];
+    const call = (): string => callText(problem, args, { width: 200 }).replaceAll('\n', ' ');
+    const running = (): string => `${problem.folder}/brute.ts, on ${call()} in "${name}"`;
+    const finding = unlessHung(running, () => {
+      for (const item of cases) {
+        args = decode(item.input) as Args;
+        const [wallStart, cpuStart] = [performance.now(), process.cpuUsage()];
+        const answer = blaming(running, () => brute(args));
+        const spentMs = Math.min(performance.now() - wallStart, process.cpuUsage(cpuStart).user / 1000);
+        const expected = decode(item.expected);
+        // A custom checker may take its `expected` on trust, so each answer is checked against the other.
+        const differs = blaming(
+          `${problem.folder}/problem.ts: check`,
+          () => problem.differ(expected, answer, () => args) ?? problem.differ(answer, expected, () => args),
+        );
+        if (differs) {
+          return fault(
+            `${problem.folder}/reference.ts disagrees with brute.ts on ${call()}: ${differs.path} ${differs.message}`.replace(
+              ':  ',
+              ': ',
+            ),
+          );
+        }
+        if (spentMs > SLOW_BRUTE_MS) {
+          return warning(
+            `${running()}: took ${Math.round(spentMs)} ms, so that case is not small. Move it to "large", or lower "small"`,
+          );
+        }
+      }
+      return undefined;
+    });
+    if (finding) return [finding];
+  }
+  return [];
+}

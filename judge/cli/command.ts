@@ -1,0 +1,90 @@
+/** What the commands share: exit statuses, options and their parsers. */
+import type { Command, Option } from 'commander';
+import { requireLibrary } from '../platform/require';
+import { Pool, type PoolOptions } from '../pool/pool';
+import { DEFAULT_SEED } from '../result';
+
+export const commander: typeof import('commander') = requireLibrary('commander');
+
+/** Gives a command its arguments, options and action. An action sets `process.exitCode`, or throws. */
+export type DefineCommand = (command: Command) => void;
+
+export const EXIT = { ok: 0, notAccepted: 1, usage: 2, fault: 3 } as const;
+
+/** A parser for an option's value. */
+export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min >= 0 ? ` from ${min} up` : '';
+    throw new commander.InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+}
+
+const { Option: NewOption } = commander;
+
+const SHARED_OPTIONS = {
+  problem: () => new NewOption('-p, --problem <id>', "the problem, where the file's name or folder does not tell"),
+  entry: () => new NewOption('--entry <name>', 'the function or class to call'),
+  root: () => new NewOption('--root <folder>', "allow imports from this folder, not only from the file's own"),
+  author: () => new NewOption('--author <name>', 'whose work it is (default: TSJUDGE_AUTHOR, or your login name)'),
+  seed: () =>
+    new NewOption('--seed <number>', 'the seed of the generated cases')
+      .argParser(wholeNumber(Number.MIN_SAFE_INTEGER))
+      .default(DEFAULT_SEED),
+  jobs: () =>
+    new NewOption('-j, --jobs <count>', 'how many to judge at once (default: all cores)').argParser(
+      wholeNumber(1, 256),
+    ),
+  isolation: () =>
+    new NewOption('--isolation <level>', 'the sandbox to insist on (default: TSJUDGE_ISOLATION, or auto)').choices([
+      'auto',
+      'namespaces',
+      'process',
+    ]),
+  problems: () => new NewOption('--problems <folder>', 'your own problems (default: TSJUDGE_PROBLEMS, or ./problems)'),
+  db: () => new NewOption('--db <file>', 'the database (default: TSJUDGE_DB, or .tsjudge/verdicts.db)'),
+  output: () => new NewOption('-o, --output <file>', 'write to this file, not to standard output'),
+} satisfies Record<string, () => Option>;
+
+export interface SharedOptions extends Pick<PoolOptions, 'jobs' | 'isolation'> {
+  problem?: string;
+  entry?: string;
+  root?: string;
+  author?: string;
+  seed: number;
+  problems?: string;
+  db?: string;
+  output?: string;
+}
+
+/**
+ * Adds shared options. A script may pass `--db` and `--problems` to every command alike, so those that have no use
+ * for them take them all the same, unlisted.
+ */
+export function withOptions(command: Command, ...names: (keyof typeof SHARED_OPTIONS)[]): Command {
+  for (const name of names) command.addOption(SHARED_OPTIONS[name]());
+  for (const name of ['db', 'problems'] as const)
+    if (!names.includes(name)) command.addOption(SHARED_OPTIONS[name]().hideHelp());
+  return command;
+}
+
+export function formatOption(formats: readonly string[] = ['text', 'json']): Option {
+  return new NewOption('-f, --format <format>', 'the form of the output').choices(formats).default('text');
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  tsjudge ${line}`).join('\n')}`;
+}
+
+/** Lends a pool to `work`, and ends its threads and boxes afterwards. */
+export async function withPool<T>(
+  { jobs, isolation, keepWarm }: PoolOptions,
+  work: (pool: Pool) => Promise<T>,
+): Promise<T> {
+  const pool = new Pool({ jobs, isolation, keepWarm });
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,40 @@
+import type { Command } from 'commander';
+import { Catalogue } from '../../problem/catalogue';
+import { describeProblem } from '../../problem/describe';
+import { loadProblem } from '../../problem/load';
+import { plainLine, plainLines } from '../../report/plain-text';
+import { indented } from '../../report/text-style';
+import { examples, formatOption, type SharedOptions, withOptions } from '../command';
+import { Output } from '../output';
+
+export default function define(command: Command): void {
+  withOptions(command, 'problems', 'output')
+    .description("print a problem's statement, constraints and examples")
+    .argument('<id>', 'the problem')
+    .addOption(formatOption())
+    .addHelpText('after', examples('show fish'))
+    .action(show);
+}
+
+async function show(id: string, options: SharedOptions & { format: string }): Promise<void> {
+  const problem = describeProblem(await loadProblem(new Catalogue(options.problems).get(id)));
+  const output = new Output(options.output);
+  if (options.format === 'json') return output.writeJson({ problem });
+  const { bold, dim } = output.style;
+  const limits = [
+    ...(problem.complexity ? [`expected time: ${problem.complexity}`] : []),
+    `memory: ${problem.memoryMb} MB`,
+  ];
+  const calls = problem.examples.flatMap(({ call, result }, i) =>
+    result === null ? [...(i > 0 ? [''] : []), ...plainLines(call)] : [plainLine(`${call} // ${result}`)],
+  );
+  const sections = [
+    [`${bold(plainLine(problem.title))}  ${dim(plainLine(`${problem.id} · ${problem.topic}`))}`],
+    plainLines(problem.statement),
+    indented(plainLines(problem.signature)),
+    [bold('Constraints'), ...indented([...problem.constraints, ...limits].map((line) => `- ${plainLine(line)}`))],
+    [bold('Examples'), ...indented(calls)],
+    [dim(`Next: tsjudge start ${plainLine(problem.id)}`)],
+  ];
+  return output.write(`${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+}

@@ -1,0 +1,70 @@
+import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { causeOf, UsageError } from '../errors';
+import { plainLine } from '../report/plain-text';
+import { type TextStyle, textStyle } from '../report/text-style';
+import { FORMAT_VERSION } from '../result';
+
+/** Where a command's result goes: standard output, or the file named with `--output`. */
+export class Output {
+  readonly style: TextStyle;
+
+  /** Refuses a file that cannot be written now, before any work is done, and leaves it as it is until `write`. */
+  constructor(private readonly file?: string) {
+    this.style = file === undefined ? styleOf(process.stdout) : textStyle(false);
+    if (file === undefined) return;
+    this.#onFile(() => {
+      mkdirSync(dirname(file), { recursive: true });
+      if (existsSync(file) && statSync(file).isDirectory()) throw new Error('it is a folder');
+      if (holdsDatabase(file)) throw new Error('it is a database');
+      accessSync(existsSync(file) ? file : dirname(file), constants.W_OK);
+    });
+  }
+
+  /** Writes the whole output. Its pieces are made one at a time, so memory stays flat. */
+  async write(pieces: string | Iterable<string>): Promise<void> {
+    const all = typeof pieces === 'string' ? [pieces] : pieces;
+    const { file } = this;
+    if (file === undefined) {
+      for (const piece of all) await new Promise((written) => process.stdout.write(piece, written));
+      return;
+    }
+    const fd = this.#onFile(() => openSync(file, 'w'));
+    try {
+      for (const piece of all) this.#onFile(() => writeFileSync(fd, piece));
+    } finally {
+      closeSync(fd);
+    }
+  }
+
+  writeLines(lines: string[]): Promise<void> {
+    return this.write(`${lines.join('\n')}\n`);
+  }
+
+  writeJson(fields: object): Promise<void> {
+    return this.write(`${JSON.stringify({ formatVersion: FORMAT_VERSION, ...fields }, null, 2)}\n`);
+  }
+
+  #onFile<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw new UsageError(`Cannot write ${this.file}: ${causeOf(error)}.`);
+    }
+  }
+}
+
+function holdsDatabase(file: string): boolean {
+  return /\.(db|sqlite3?)$/i.test(file) && existsSync(file);
+}
+
+/** Colour on a terminal alone, and not under NO_COLOR. */
+export function styleOf(stream: NodeJS.WriteStream): TextStyle {
+  const { NO_COLOR, TERM } = process.env;
+  return textStyle(Boolean(stream.isTTY) && !NO_COLOR && TERM !== 'dumb', stream.isTTY ? stream.columns : undefined);
+}
+
+/** One line on standard error. */
+export function warn(message: string): void {
+  console.error(`tsjudge: ${plainLine(message)}`);
+}

@@ -1,0 +1,3 @@
+export async function diagnose(_: unknown): Promise<object> {
+  return {};
+}

@@ -1,0 +1,67 @@
+import { callText } from '../problem/call-text';
+import type { Args, Problem } from '../problem/problem';
+import type { FailingCase, Json } from '../result';
+import { LOAD_LIMIT_MS } from '../sandbox/sandbox';
+import { decode, encode } from '../values/codec';
+import { grouped, literal } from '../values/literal';
+import { type Attempt, returnedValue } from './attempt';
+
+/** The longest encoded value that a test's failure holds whole. */
+export const INLINE_CHARS = 2000;
+
+function reason({ outcome, difference, item }: Attempt, problem: Problem): string {
+  if (difference) return difference.path ? `at ${difference.path}: ${difference.message}` : difference.message;
+  switch (outcome.kind) {
+    case 'threw':
+      return outcome.loading ? `${outcome.error.message} (while the file was loading)` : outcome.error.message;
+    case 'returned':
+      return `took ${grouped(Math.ceil(outcome.cpuMs))} ms; the limit is ${grouped(item.limitMs)} ms`;
+    case 'out-of-time':
+      if (outcome.loading) return `the file's top-level code did not finish within ${grouped(LOAD_LIMIT_MS)} ms`;
+      return `stopped, well past the limit of ${grouped(item.limitMs)} ms`;
+    case 'out-of-memory':
+      return `needed more than ${problem.limits.memoryMb} MB`;
+    case 'crashed':
+      return `the JavaScript engine crashed (${outcome.how})`;
+  }
+}
+
+/** For a class problem, the first call that went wrong. */
+function markOf({ outcome, difference }: Attempt): { index: number; note: string } | undefined {
+  if (outcome.kind === 'threw' && !outcome.loading)
+    return { index: outcome.callsDone, note: outcome.error.message.split('\n')[0] };
+  const [, index, rest] = /^\[(\d+)\](.*)/s.exec(difference?.path ?? '') ?? [];
+  return difference && index
+    ? { index: Number(index), note: `${rest ? `at ${rest}: ` : ''}${difference.message}` }
+    : undefined;
+}
+
+/** Describes an attempt for a report: in `brief` for a test's line, or `whole` for a counterexample. */
+export function failingCase(problem: Problem, attempt: Attempt, entry: string, detail: 'brief' | 'whole'): FailingCase {
+  const { item, outcome, difference } = attempt;
+  const whole = detail === 'whole';
+  const json = (encoded: string): Json => (whole || encoded.length <= INLINE_CHARS ? JSON.parse(encoded) : null);
+  const width = whole && item.input.length <= INLINE_CHARS ? Number.POSITIVE_INFINITY : whole ? 300 : 100;
+  const expected = decode(item.expected);
+  const actual = outcome.kind === 'returned' ? [returnedValue(outcome.value)] : undefined;
+  const mark = problem.classShape ? markOf(attempt) : undefined;
+  const shown = (value: unknown): string =>
+    literal(mark && Array.isArray(value) ? value[mark.index] : value, whole ? 300 : 80);
+  const actualText = actual && encode(actual[0]);
+  return {
+    args: json(item.input) as Json[] | null,
+    expected: json(item.expected),
+    // A wrong answer can be any size, so it is kept only while it is in proportion to the right one.
+    actual: actualText && actualText.length <= 4 * item.expected.length + INLINE_CHARS ? json(actualText) : null,
+    text: {
+      call: callText(problem, decode(item.input) as Args, { entry, width, results: expected, mark }),
+      expected: shown(expected),
+      actual: actual ? shown(actual[0]) : null,
+    },
+    message: mark && difference ? `call ${grouped(mark.index + 1)}: ${mark.note}` : reason(attempt, problem),
+    path: difference?.path || null,
+    size: item.size,
+    error: outcome.kind === 'threw' ? outcome.error : null,
+    log: 'log' in outcome ? outcome.log.slice(0, whole ? undefined : INLINE_CHARS) : '',
+  };
+}

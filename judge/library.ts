@@ -1,0 +1,63 @@
+import { Pool } from './pool/pool';
+import { Catalogue } from './problem/catalogue';
+import { DEFAULT_SEED, type Result } from './result';
+import { openSolution } from './source/solution-file';
+import { databasePath, Store } from './store/store';
+
+export interface JudgeOptions {
+  /** The database: `TSJUDGE_DB` or `.tsjudge/verdicts.db` unless given. With `:memory:` nothing is kept. */
+  db?: string;
+  /** A folder of your own problems: `TSJUDGE_PROBLEMS` or `./problems` unless given. */
+  problems?: string;
+  /** How many submissions are judged at once; the number of cores unless given. */
+  jobs?: number;
+  /** `namespaces` refuses to judge without bubblewrap; `auto` falls back to `process`. */
+  isolation?: 'auto' | 'namespaces' | 'process';
+}
+
+/** The options of `tsjudge submit`, under the same names. */
+export interface SubmitOptions {
+  problem?: string;
+  entry?: string;
+  root?: string;
+  author?: string;
+  seed?: number;
+  typecheck?: boolean;
+  /** False skips the smallest failing input, the growth and the hot line. */
+  diagnose?: boolean;
+}
+
+export interface Judge {
+  /** Judges a file and stores the result. An unreadable file or an unknown problem is a `UsageError`. */
+  submit(file: string, options?: SubmitOptions): Promise<Result>;
+  /** Waits for the submissions under way, then ends the judge's threads and closes its database. */
+  close(): Promise<void>;
+}
+
+/** Starts a judge. It keeps the process alive until it is closed. */
+export function createJudge({ db, problems, jobs, isolation }: JudgeOptions = {}): Judge {
+  const catalogue = new Catalogue(problems);
+  const store = new Store(databasePath(db));
+  const pool = new Pool({ jobs, isolation });
+  const underWay = new Set<Promise<Result>>();
+  let closing: Promise<void> | undefined;
+  return {
+    async submit(file, options = {}) {
+      if (closing) throw new Error('This judge has been closed.');
+      const solution = openSolution(file, catalogue, options);
+      const { seed = DEFAULT_SEED, diagnose = true } = options;
+      if (!Number.isSafeInteger(seed)) throw new RangeError(`The seed must be a whole number, not ${seed}.`);
+      const stored = pool
+        .judge({ ...solution, seed, diagnose })
+        .then((judgement) => store.add(solution.submission, judgement));
+      underWay.add(stored);
+      return stored.finally(() => underWay.delete(stored));
+    },
+    close() {
+      closing ??= Promise.allSettled(underWay)
+        .then(() => pool.close())
+        .then(() => store.close());
+      return closing;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+/** All that a pool thread can be asked to do. Each task loads its code when first asked for. */
+import type { TestListener } from '../grading/grade';
+import type { BoxSupply } from '../sandbox/box-supply';
+
+export const TASKS = {
+  judge: async () => (await import('./judge-task')).judgeTask,
+  isolation: async () => (await import('./isolation-task')).isolationTask,
+  verify: async () => (await import('../authoring/verify')).verify,
+  mutants: async () => (await import('../authoring/judge-mutants')).judgeMutants,
+} satisfies Record<
+  string,
+  () => Promise<(request: never, supply: BoxSupply, listener: TestListener) => Promise<unknown>>
+>;
+
+export type TaskName = keyof typeof TASKS;
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type RequestOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
+export type AnswerOf<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;

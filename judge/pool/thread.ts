@@ -1,0 +1,31 @@
+/** The program of a pool thread. It does the trusted work, and never runs a submission's code itself. */
+import { parentPort } from 'node:worker_threads';
+import { messageOf } from '../errors';
+import type { TestListener } from '../grading/grade';
+import { requireLibrary } from '../platform/require';
+import { BoxSupply } from '../sandbox/box-supply';
+import { warmCompiler } from '../source/strip-types';
+import type { Job, Progress, Settled, ThreadSettings } from './pool';
+import { TASKS } from './tasks';
+
+const settings: ThreadSettings = requireLibrary('piscina').workerData;
+const supply = new BoxSupply(settings.isolation);
+
+// The box and the compiler are processes of their own, and start while this thread loads the rest of its code.
+supply.startAhead();
+warmCompiler();
+
+export default async function work({ name, request, progressId }: Job): Promise<Settled> {
+  const listener: TestListener = (test, index, total) => {
+    if (progressId !== null)
+      parentPort?.postMessage({ progressId, progress: { test, index, total } satisfies Progress });
+  };
+  try {
+    return { answer: await (await TASKS[name]())(request as never, supply, listener) };
+  } catch (error) {
+    // An error's class does not survive the way to the main thread.
+    return { error: { name: (error as Error | null)?.name ?? 'Error', message: messageOf(error) } };
+  } finally {
+    if (settings.keepWarm) supply.startAhead();
+  }
+}

@@ -1,0 +1,43 @@
+import { counted, literal } from '../values/literal';
+import type { Call } from '../values/replay';
+import type { Args, ClassShape, Problem } from './problem';
+
+export interface CallStyle {
+  /** The name of the function or class in the submitted file. */
+  entry?: string;
+  /** Roughly the most characters; longer inputs are shortened. */
+  width?: number;
+  /** For a class: the right result of each call, shown beside it. */
+  results?: unknown;
+  /** For a class: the call that went wrong, and how. Later calls are left out. */
+  mark?: { index: number; note: string };
+}
+
+/** A case as TypeScript that can be pasted under the solution. */
+export function callText(problem: Pick<Problem, 'classShape'>, args: Args, style: CallStyle = {}): string {
+  if (problem.classShape) return sequenceText(problem.classShape, args, style);
+  return `${style.entry ?? 'solution'}(${argumentsText(args, style.width)})`;
+}
+
+function argumentsText(args: Args, width = Number.POSITIVE_INFINITY): string {
+  const long = args.filter((arg) => typeof arg === 'object' || typeof arg === 'string').length;
+  return args.map((arg) => literal(arg, width / Math.max(1, long))).join(', ');
+}
+
+function sequenceText(shape: ClassShape, args: Args, style: CallStyle): string {
+  const { entry = shape.name, width = Number.POSITIVE_INFINITY, results, mark } = style;
+  const [constructorArgs, calls] = args as [Args, Call[]];
+  const name = shape.name.replace(/^.*(?=[A-Z][a-z])/, '').toLowerCase();
+  const instance =
+    name === entry || /^(class|function|set|new|var|let|const|enum|case|switch)$/.test(name) ? 'it' : name;
+  const end = Math.min(calls.length, (mark?.index ?? calls.length) + 1);
+  const start = Math.max(0, end - Math.max(3, Math.floor(width / 25)));
+  const lines = calls.slice(start, end).map(([method, ...rest], offset) => {
+    const line = `${instance}.${method}(${argumentsText(rest, width)});`;
+    if (start + offset === mark?.index) return `${line} // <- ${mark.note}`;
+    const shown = Array.isArray(results) && shape.methods[method].returns;
+    return shown ? `${line} // ${literal(results[start + offset], width)}` : line;
+  });
+  if (start > 0) lines.unshift(`// … ${counted(start, 'call')}`);
+  return [`const ${instance} = new ${entry}(${argumentsText(constructorArgs, width)});`, ...lines].join('\n');
+}

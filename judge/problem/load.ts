@@ -1,0 +1,74 @@
+import { join } from 'node:path';
+import { JudgeError } from '../errors';
+import { hashOf } from '../platform/hash';
+import { type Call, replay } from '../values/replay';
+import { copyOf, isFields } from '../values/shape';
+import { type Bundle, bundle, exportsOf } from './bundle';
+import type { ProblemRef } from './catalogue';
+import { silentMethods } from './class-params';
+import { normalize } from './normalize';
+import type { Args, ClassShape, Problem } from './problem';
+import { trusted } from './trusted';
+
+/** Part of every problem's version. Raise it when the judge makes other cases or limits from the same files. */
+const SUITE_REVISION = '1';
+
+const SPEC_ENTRY = `export { default as problem } from './problem'; export { default as generators } from './generators';`;
+
+/** Loads a problem from its files as they are now. A fault in them is a `JudgeError` that names the file. */
+export async function loadProblem({ id, folder }: ProblemRef): Promise<Problem> {
+  const [specBundle, referenceBundle] = await Promise.all([
+    bundle(folder, SPEC_ENTRY),
+    solverBundle(folder, 'reference'),
+  ]);
+  const { problem, generators } = trusted(`${join(folder, 'problem.ts')} or generators.ts`, () =>
+    exportsOf(specBundle),
+  );
+  const spec = trusted(join(folder, 'problem.ts'), () => normalize(problem));
+  const makers = isFields(generators) ? Object.values(generators) : [];
+  if (makers.length === 0 || makers.some((maker) => typeof maker !== 'function')) {
+    throw new JudgeError(
+      `${join(folder, 'generators.ts')}: its default export must be defineGenerators(problem, { ... })`,
+    );
+  }
+  const { solve, exportName } = solverIn(referenceBundle, join(folder, 'reference.ts'), spec.classShape);
+  return {
+    ...spec,
+    id,
+    folder,
+    version: hashOf(SUITE_REVISION, specBundle.digest, referenceBundle.digest),
+    generators: generators as Problem['generators'],
+    solve,
+    referenceModule: { code: referenceBundle.code, exportName },
+  };
+}
+
+/** The slow solution that follows the statement literally. Only authoring needs it. */
+export async function loadBrute({ folder, classShape }: Problem): Promise<(args: Args) => unknown> {
+  return solverIn(await solverBundle(folder, 'brute'), join(folder, 'brute.ts'), classShape).solve;
+}
+
+function solverBundle(folder: string, name: string): Promise<Bundle> {
+  return bundle(folder, `import * as solver from './${name}'; module.exports = { ...solver };`);
+}
+
+function solverIn(
+  compiled: Bundle,
+  path: string,
+  classShape: ClassShape | null,
+): { solve: (args: Args) => unknown; exportName: string } {
+  const exported = trusted(path, () => exportsOf(compiled));
+  const wanted = classShape?.name ?? 'solution';
+  const exportName = [wanted, 'default'].find((name) => typeof exported[name] === 'function');
+  if (!exportName) throw new JudgeError(`${path}: it must export the ${classShape ? 'class' : 'function'} ${wanted}`);
+  const solver = exported[exportName] as (...args: Args) => unknown;
+  const silent = classShape && silentMethods(classShape);
+  return {
+    exportName,
+    solve(args) {
+      const own = copyOf(args);
+      const answer = silent ? replay(solver, own[0] as Args, own[1] as Call[], silent) : solver(...own);
+      return ArrayBuffer.isView(answer) ? Array.from(answer as Int32Array) : answer;
+    },
+  };
+}

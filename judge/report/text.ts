@@ -1,0 +1,148 @@
+/** A result for the terminal. It leads with the cause, and lists only the tests that failed. */
+import type { FailingCase, Growth, Report, Result, TestResult } from '../result';
+import { counted, grouped } from '../values/literal';
+import { codeFrame } from './code-frame';
+import { clipped, plainLine, plainLines } from './plain-text';
+import { indented, type TextStyle, table } from './text-style';
+import { answerLines, errorPlace, growthWords, hotLineWords, milliseconds, sourceLines, verdictWords } from './wording';
+
+const MAX_LOG_LINES = 12;
+const MAX_POINTS = 5;
+
+export function resultText(report: Report, style: TextStyle): string {
+  const { result } = report;
+  const sections = [
+    result.counterexample ? counterexampleLines(result.counterexample, style) : [],
+    errorLines(report, style),
+    result.growth ? growthLines(result.growth, result.verdict === 'accepted', style) : [],
+    hotLines(report, style),
+    result.counterexample
+      ? []
+      : logLines(
+          result.log,
+          `Logged on the ${result.verdict === 'accepted' ? 'example' : 'first failing test'}`,
+          style,
+        ),
+    testLines(result.tests, style),
+    [style.dim(footer(result))],
+  ];
+  const body = sections.filter((lines) => lines.length > 0).map((lines) => indented(lines).join('\n'));
+  return `${[headline(result, style), ...body].join('\n\n')}\n`;
+}
+
+export function verdictPaint(verdict: Result['verdict'], style: TextStyle): (text: string) => string {
+  return verdict === 'accepted' ? style.good : verdict === 'judge-error' ? style.wary : style.bad;
+}
+
+export function verdictMark(verdict: Result['verdict'], style: TextStyle): string {
+  return verdictPaint(verdict, style)(verdict === 'accepted' ? '✓' : verdict === 'judge-error' ? '!' : '✗');
+}
+
+function headline({ problem, verdict, score }: Result, style: TextStyle): string {
+  const start = `${verdictMark(verdict, style)} ${style.bold(plainLine(problem))}  ${verdictPaint(verdict, style)(verdictWords(verdict))}`;
+  if (!score || verdict === 'compile-error') return start;
+  const performance = score.performance === null ? '' : `  performance ${score.performance}%`;
+  return `${start}  ${style.bold(`${score.total}%`)}   ${style.dim(`correctness ${score.correctness}%${performance}`)}`;
+}
+
+function footer({ id, file, seed, isolation }: Result): string {
+  const weaker = isolation === 'process' ? ' · process isolation (see: tsjudge doctor)' : '';
+  return `${plainLine(file)} · result ${id} · seed ${seed}${weaker}`;
+}
+
+function counterexampleLines(found: FailingCase, style: TextStyle): string[] {
+  const outcome = [...plainLines(found.message).map(style.bad), ...answerLines(found).map(plainLine)];
+  const log = logLines(found.log, 'Logged on it', style);
+  return [
+    style.bold('Smallest failing input'),
+    ...indented([...plainLines(found.text.call), ...outcome]),
+    ...(log.length ? ['', ...log] : []),
+  ];
+}
+
+function errorLines(report: Report, style: TextStyle): string[] {
+  const { result } = report;
+  const error = result.counterexample?.error ?? result.error;
+  if (!error) return [];
+  const message = plainLines(error.message).map((line) => clipped(line, 400));
+  if (result.verdict === 'judge-error')
+    return [...message, style.dim('This is a fault of the problem or the judge, not of the solution.')];
+  const frame = error.line === null ? [] : codeFrame(sourceLines(report, error.file), error.line, error.column, style);
+  const place = style.bold(plainLine(errorPlace(error, result.file)));
+  if (result.counterexample?.error) return frame.length > 0 ? [place, ...indented(frame)] : [];
+  return [place, ...indented([style.bad(message[0]), ...frame, ...message.slice(1)])];
+}
+
+function growthLines(growth: Growth, brief: boolean, style: TextStyle): string[] {
+  const title = `${style.bold('Growth')}  ${plainLine(growthWords(growth))}`;
+  const points = growth.points.slice(-MAX_POINTS);
+  if (brief || points.length === 0) return [title];
+  const slowest = Math.max(...points.map(({ cpuMs }) => cpuMs), 1e-6);
+  const rows = points.map(({ size, cpuMs }) => [
+    `N = ${grouped(size)}`,
+    milliseconds(cpuMs),
+    style.wary('█'.repeat(Math.round((30 * cpuMs) / slowest)) || '▏'),
+  ]);
+  return [title, ...indented([...table(rows, [1]), style.dim(`on "${plainLine(growth.generator)}"`)])];
+}
+
+function hotLines(report: Report, style: TextStyle): string[] {
+  const { hotLine } = report.result;
+  if (!hotLine) return [];
+  const frame = codeFrame(sourceLines(report, hotLine.file), hotLine.line, null, style);
+  return [`${style.bold('Hot line')}  ${plainLine(hotLineWords(hotLine))}`, ...indented(frame)];
+}
+
+export function logLines(log: string, title: string, style: TextStyle): string[] {
+  if (log === '') return [];
+  const lines = plainLines(log);
+  const shown = lines.slice(0, MAX_LOG_LINES).map((line) => `${style.dim('│')} ${clipped(line, 200)}`);
+  if (lines.length > shown.length) shown.push(style.dim(`… ${counted(lines.length - shown.length, 'more line')}`));
+  return [style.bold(title), ...indented(shown)];
+}
+
+function testLines(tests: TestResult[], style: TextStyle): string[] {
+  const failed = tests.flatMap((test) => (test.failure ? [{ ...test, failure: test.failure }] : []));
+  const heads = table(
+    failed.map(({ group, name, failure }) => [
+      style.bad('✗'),
+      group,
+      plainLine(name),
+      clipped(plainLine(failure.message), 160),
+    ]),
+  );
+  const lines = failed.flatMap(({ failure }, i) => {
+    const call = plainLines(failure.text.call).join(' ');
+    return [heads[i], ...indented([clipped(call, 200), ...answerLines(failure).map(plainLine)].map(style.dim), 4)];
+  });
+  const skipped = tests.filter(({ verdict }) => verdict === 'skipped').length;
+  if (skipped > 0) lines.push(`${style.wary('-')} ${counted(skipped, 'test')} not run, after those failures`);
+  const passed = tests.filter(({ verdict }) => verdict === 'accepted');
+  if (passed.length === 0) return lines;
+  if (lines.length > 0) return [...lines, `${style.good('✓')} ${counted(passed.length, 'other test')}`];
+  const used = ({ cpuMs, limitMs }: TestResult): number => (cpuMs ?? 0) / limitMs;
+  const nearest = passed.reduce((most, test) => (used(test) > used(most) ? test : most));
+  const cases = passed.reduce((sum, test) => sum + test.cases, 0);
+  const time = `at most ${milliseconds(nearest.cpuMs ?? 0)} of a limit of ${milliseconds(nearest.limitMs)}`;
+  return [`${style.good('✓')} ${counted(passed.length, 'test')}, ${counted(cases, 'case')}; ${time}`];
+}
+
+/** Results as one line each. */
+export function resultRows(results: Iterable<Omit<Result, 'tests'>>, style: TextStyle): string[] {
+  const rows = [['', 'id', 'judged (UTC)', 'problem', 'verdict', 'score', 'author', 'file'].map(style.dim)];
+  for (const { id, judgedAt, problem, verdict, score, author, file } of results) {
+    const words = verdictPaint(verdict, style)(verdictWords(verdict));
+    const when = judgedAt.slice(0, 16).replace('T', ' ');
+    rows.push([
+      verdictMark(verdict, style),
+      String(id),
+      when,
+      plainLine(problem),
+      words,
+      score ? `${score.total}%` : '',
+      plainLine(author),
+      plainLine(file),
+    ]);
+  }
+  return table(rows, [1, 5]);
+}

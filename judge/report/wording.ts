@@ -1,0 +1,54 @@
+/** The words for the parts of a result, shared by all formats. What they give is a user's text, yet to be escaped. */
+import type { FailingCase, Growth, GrowthClass, HotLine, Report, SourceError, TestResult } from '../result';
+import { grouped } from '../values/literal';
+
+export function verdictWords(verdict: TestResult['verdict']): string {
+  return verdict.replace('-', ' ');
+}
+
+export function milliseconds(ms: number): string {
+  if (ms < 0.001) return '<0.001 ms';
+  return `${ms >= 10 ? grouped(Math.round(ms)) : Number(ms.toPrecision(2))} ms`;
+}
+
+export function errorPlace({ file, line, column }: SourceError, submitted: string): string {
+  return [file ?? submitted, line, column].filter((part) => part !== null).join(':');
+}
+
+/** The lines of the submitted file, or of one that it imports, as a JavaScript parser counts them. */
+export function sourceLines({ submission }: Report, file: string | null): string[] {
+  const source =
+    file === null ? submission.source : Object.hasOwn(submission.imports, file) ? submission.imports[file] : '';
+  return source.split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+const CLASS_WORDS: Record<GrowthClass, string> = {
+  '1': 'O(1) or O(log N)',
+  'sqrt N': 'O(sqrt N)',
+  N: 'O(N) or O(N log N)',
+  'N^1.5': 'O(N^1.5)',
+  'N^2': 'O(N^2)',
+  'N^3': 'O(N^3)',
+  exponential: 'exponential',
+  unknown: 'unknown',
+};
+
+export function growthWords({ class: name, exponent, expected }: Growth): string {
+  const measured = exponent === null || name === 'unknown' ? '' : `, exponent ${exponent.toFixed(2)}`;
+  return `${CLASS_WORDS[name]}${measured}; expected ${expected}`;
+}
+
+export function hotLineWords({ line, share, file }: HotLine): string {
+  return `${Math.round(share * 100)}% of the time is spent on line ${line}${file ? ` of ${file}` : ''}`;
+}
+
+/** Both answers, where a failure's message shows only a part of them. */
+export function answerLines({ text, message, path, error }: FailingCase): string[] {
+  const isSequence = text.call.includes('\n');
+  if (isSequence || (text.actual !== null && path === null && message.includes(text.actual))) return [];
+  return text.actual === null
+    ? error
+      ? [`expected ${text.expected}`]
+      : []
+    : [`expected ${text.expected}`, `got      ${text.actual}`];
+}

@@ -1,0 +1,150 @@
+/** What judging produces. These types are the published JSON format: fields may be added, never changed. */
+
+export const VERDICTS = [
+  'accepted',
+  'wrong-answer',
+  'time-limit',
+  'memory-limit',
+  'runtime-error',
+  'compile-error',
+  'judge-error',
+] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const GROUPS = ['example', 'edge', 'random', 'performance'] as const;
+export type Group = (typeof GROUPS)[number];
+
+export const GROWTH_CLASSES = ['1', 'sqrt N', 'N', 'N^1.5', 'N^2', 'N^3', 'exponential', 'unknown'] as const;
+export type GrowthClass = (typeof GROWTH_CLASSES)[number];
+
+/** `namespaces` is a box inside bubblewrap; `process` is one without it, and is not for strangers' code. */
+export type Isolation = 'namespaces' | 'process';
+
+/** A value as JSON. What JSON lacks is tagged, as in `{ "$": "NaN" }` and `{ "$": "undefined" }`. */
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** An error, with its position in the file as submitted. Lines and columns count from 1. */
+export interface SourceError {
+  message: string;
+  line: number | null;
+  column: number | null;
+  /** The imported file that holds the position; null for the submitted file itself. */
+  file: string | null;
+}
+
+/** One input on which a solution failed. */
+export interface FailingCase {
+  /** In a test's failure, a value over 2 KB is null here; a counterexample's values are always whole. */
+  args: Json[] | null;
+  expected: Json;
+  actual: Json;
+  /** The same as TypeScript, shortened where long. `actual` is null where nothing was returned. */
+  text: { call: string; expected: string; actual: string | null };
+  /** What went wrong, in one line. */
+  message: string;
+  /** Where a list or object first differs, as in `[3].name`. */
+  path: string | null;
+  size: number;
+  error: SourceError | null;
+  /** What the solution printed during this call. */
+  log: string;
+}
+
+export interface TestResult {
+  name: string;
+  group: Group;
+  /** A `skipped` test was not run, after too many timeouts, and counts as failed. */
+  verdict: Verdict | 'skipped';
+  /** The time of the case that came nearest to its limit, and that limit. */
+  cpuMs: number | null;
+  limitMs: number;
+  memoryMb: number | null;
+  cases: number;
+  failure: FailingCase | null;
+}
+
+/** Percentages of tests passed, rounded down. */
+export interface Score {
+  total: number;
+  correctness: number;
+  performance: number | null;
+}
+
+export interface Growth {
+  class: GrowthClass;
+  exponent: number | null;
+  points: { size: number; cpuMs: number }[];
+  /** The growth that the problem asks for, as in `O(N log N)`. */
+  expected: string;
+  /** The generator that was worst for this solution. */
+  generator: string;
+}
+
+export interface HotLine {
+  line: number;
+  /** The part of the running time spent on this line, from 0 to 1. */
+  share: number;
+  /** The imported file that holds the line; null for the submitted file itself. */
+  file: string | null;
+}
+
+/** One judging of one submission. What does not apply is null. */
+export interface Result {
+  id: number;
+  submissionId: number;
+  problem: string;
+  problemVersion: string | null;
+  file: string;
+  author: string;
+  seed: number;
+  isolation: Isolation | null;
+  verdict: Verdict;
+  /** Null for a `judge-error`, which says nothing about the solution. */
+  score: Score | null;
+  tests: TestResult[];
+  error: SourceError | null;
+  counterexample: FailingCase | null;
+  growth: Growth | null;
+  hotLine: HotLine | null;
+  /** Console output on the first failing case, or else on the examples; at most 64 KB. */
+  log: string;
+  nodeVersion: string;
+  /** The name of the queue worker that judged it, if one did. */
+  worker: string | null;
+  /** ISO 8601, in UTC. */
+  judgedAt: string;
+  durationMs: number;
+}
+
+/** A solution as it was handed in: all that is needed to judge it again. */
+export interface Submission {
+  problem: string;
+  file: string;
+  author: string;
+  source: string;
+  /** The sources that it imports, by their path from the submitted file's folder. */
+  imports: Record<string, string>;
+  entry: string | null;
+  typecheck: boolean;
+}
+
+/** What the pool hands to the store. It is plain JSON, so it can cross a queue. */
+export interface Judgement {
+  result: Omit<Result, 'id' | 'submissionId'>;
+  /** The imports that were read while compiling. */
+  imports: Record<string, string>;
+  /** For each test whose failing input is too large for its result, by index: that input, deflated, in base64. */
+  largeInputs: Record<number, string>;
+}
+
+/** A stored result with its submission: all that a report needs. */
+export interface Report {
+  result: Result;
+  submission: Submission;
+}
+
+/** The seed is fixed unless asked otherwise, so that one file gets one verdict however often it is judged. */
+export const DEFAULT_SEED = 1;
+
+/** The `formatVersion` of all JSON output. */
+export const FORMAT_VERSION = 1;

@@ -1,0 +1,125 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import type { Node, Program } from '@babel/types';
+import { messageOf } from '../errors';
+import { readSource } from './read-source';
+import { CompileError } from './script';
+import { walk } from './syntax-tree';
+
+/** Gives the source at a path from the submitted file's folder, or nothing. It throws the reason for a refusal. */
+export type ImportReader = (path: string) => string | undefined;
+
+/** Where on disk a submission may import from. */
+export interface ImportScope {
+  /** The submitted file. */
+  file: string;
+  root: string;
+  problemFolders: string[];
+}
+
+export const ASSERT_MODULE = /^(node:)?assert(\/strict)?$/;
+
+function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+export function diskReader({ file, root, problemFolders }: ImportScope): ImportReader {
+  return (path) => {
+    const wanted = resolve(realpathSync(dirname(file)), path);
+    const checkPlace = (place: string): void => {
+      if (!isWithin(realpathSync(root), place))
+        throw new Error("it is outside the submission's folder (--root widens that)");
+      if (isProblemFile(place, problemFolders)) throw new Error('it is in a problems folder');
+    };
+    // Checked before looking too, so that no message tells whether a file outside exists.
+    checkPlace(wanted);
+    if (!existsSync(wanted) || statSync(wanted).isDirectory()) return undefined;
+    checkPlace(realpathSync(wanted));
+    return readSource(wanted);
+  };
+}
+
+/** People also keep their own solutions in a folder named `problems`, so what counts is a problem.ts nearby. */
+function isProblemFile(path: string, problemFolders: string[]): boolean {
+  const holdsProblem = (folder: string): boolean =>
+    ['problem.ts', 'reference.ts'].every((name) => existsSync(join(folder, name)));
+  if (holdsProblem(dirname(path))) return true;
+  return problemFolders.some(
+    (folder) => isWithin(folder, path) && holdsProblem(join(folder, relative(folder, path).split(sep)[0])),
+  );
+}
+
+/** The paths that a relative import may mean, in TypeScript's order. Only source files are among them. */
+export function candidatePaths(specifier: string, importer: string): string[] {
+  const base = posix.join(posix.dirname(importer), specifier);
+  if (/\.[cm]?ts$/.test(base)) return [base];
+  if (/\.[cm]?js$/.test(base)) return [base.replace(/js$/, 'ts'), base];
+  const endings = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '/index.ts', '/index.js'];
+  return endings.map((ending) => posix.normalize(base + ending));
+}
+
+export interface Import {
+  specifier: string;
+  node: Node;
+  /** It brings in types alone, so it is gone by the time the code runs. */
+  typesOnly: boolean;
+}
+
+/** All that a file imports or requires. An import that cannot be known before running is a compile error. */
+export function importsOf(program: Program, file: string | null): Import[] {
+  const found: Import[] = [];
+  let ownRequire = false;
+  const required: Node[][] = [];
+  walk(program, (node) => {
+    if (node.type === 'ImportExpression') {
+      const what = node.source.type === 'StringLiteral' ? `"${node.source.value}"` : 'a module';
+      throw new CompileError(`Cannot import ${what} with import(). Use an import statement.`, node.loc?.start, file);
+    }
+    if (/^(Import|ExportNamed|ExportAll)Declaration$/.test(node.type) && 'source' in node && node.source) {
+      const kinds = node as { importKind?: string; exportKind?: string };
+      const typesOnly = (kinds.importKind ?? kinds.exportKind) === 'type';
+      found.push({ specifier: node.source.value, node: node.source, typesOnly });
+    } else if (node.type === 'TSExternalModuleReference') {
+      found.push({ specifier: node.expression.value, node: node.expression, typesOnly: false });
+    } else if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require') {
+      required.push([node, ...node.arguments]);
+    } else if (node.type === 'FunctionDeclaration' && node.id?.name === 'require') ownRequire = true;
+    else if (
+      node.type === 'VariableDeclarator' &&
+      node.init &&
+      node.id.type === 'Identifier' &&
+      node.id.name === 'require'
+    ) {
+      ownRequire = true;
+    }
+  });
+  for (const [call, name] of ownRequire ? [] : required) {
+    const fixed =
+      name?.type === 'TemplateLiteral' && name.expressions.length === 0 ? name.quasis[0].value.cooked : undefined;
+    const specifier = name?.type === 'StringLiteral' ? name.value : fixed;
+    if (typeof specifier !== 'string') throw new CompileError('require() needs a fixed name.', call.loc?.start, file);
+    found.push({ specifier, node: name, typesOnly: false });
+  }
+  return found;
+}
+
+/** The file behind a relative import. Any import that is not allowed is a compile error that names it. */
+export function resolveImport(
+  { specifier, node }: Import,
+  importer: string | null,
+  read: ImportReader,
+): { path: string; source: string } {
+  try {
+    if (!/^\.\.?(\/|$)/.test(specifier))
+      throw new Error('a solution may import only node:assert and its own source files');
+    for (const path of candidatePaths(specifier, importer ?? 'main')) {
+      const source = read(path);
+      if (source !== undefined) return { path, source };
+    }
+    throw new Error('no such source file came with the submission');
+  } catch (error) {
+    const reason = messageOf(error).replace(/\.$/, '');
+    throw new CompileError(`Cannot import "${specifier}": ${reason}.`, node.loc?.start, importer);
+  }
+}

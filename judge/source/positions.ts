@@ -1,0 +1,36 @@
+import { requireLibrary } from '../platform/require';
+import type { SourceError } from '../result';
+import { MODULE_NAME, WRAPPER_LINES } from '../sandbox/protocol';
+import type { Script, ScriptModule } from './script';
+
+type TraceMapping = typeof import('@jridgewell/trace-mapping');
+
+const maps = new WeakMap<ScriptModule, InstanceType<TraceMapping['TraceMap']>>();
+
+/** Where a position in a module's code lies in the file as submitted. Lines count from 1 and columns from 0. */
+export function originalPosition(
+  module: ScriptModule,
+  line: number,
+  column: number,
+): { line: number; column: number } | null {
+  if (!module.map || !(line >= 1 && column >= 0)) return null;
+  const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND }: TraceMapping =
+    requireLibrary('@jridgewell/trace-mapping');
+  const map = maps.get(module) ?? new TraceMap(module.map);
+  maps.set(module, map);
+  let found = originalPositionFor(map, { line, column });
+  if (found.line === null) found = originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND });
+  return found.line === null ? null : { line: found.line, column: found.column };
+}
+
+/** Places a thrown error at the innermost frame of its stack that is the submission's own code. */
+export function locateError(script: Script, message: string, stack: string): SourceError {
+  for (const [, index, line, column] of stack.matchAll(
+    new RegExp(`^ +at .*${MODULE_NAME}(\\d+):(\\d+):(\\d+)\\)?$`, 'gm'),
+  )) {
+    const module = script.modules[Number(index)];
+    const at = module && originalPosition(module, Number(line) - WRAPPER_LINES, Number(column) - 1);
+    if (at) return { message, line: at.line, column: at.column + 1, file: module.file };
+  }
+  return { message, line: null, column: null, file: null };
+}

@@ -1,0 +1,91 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Program } from '@babel/types';
+import type { Loader, TransformFailure } from 'esbuild';
+import { requireLibrary } from '../platform/require';
+import { CompileError, type ScriptModule } from './script';
+import { COMPILE_DEADLINE_MS, isFunction, walk } from './syntax-tree';
+
+/** esbuild refuses a top-level `await` in CommonJS, so it sees these operators, of the same length and precedence. */
+const AWAIT_STAND_IN = '~-~+~';
+
+function esbuild(): typeof import('esbuild') {
+  return requireLibrary('esbuild');
+}
+
+/** Starts esbuild's process now, so that it is ready by the time there is something to compile. */
+export function warmCompiler(): void {
+  esbuild()
+    .transform('')
+    .catch(() => {});
+}
+
+/** One file as a CommonJS module that stays in sloppy mode unless it opts out. */
+export async function stripTypes(
+  source: string,
+  program: Program | null,
+  name: string,
+  file: string | null,
+): Promise<Pick<ScriptModule, 'code' | 'map' | 'awaits'>> {
+  const { text, awaits } = program ? prepared(source, program, file === null) : { text: source, awaits: false };
+  const attempt = (loader: Loader): Promise<{ code: string; map: string }> =>
+    esbuild().transform(text, {
+      loader,
+      format: 'cjs',
+      target: 'node20',
+      charset: 'utf8',
+      sourcemap: 'external',
+      sourcesContent: false,
+      legalComments: 'none',
+      logLevel: 'silent',
+    });
+  // People put TypeScript in .js files and the reverse. The error shown is that of the file's own language.
+  const [first, second]: Loader[] = /\.[cm]?js$/i.test(name) ? ['js', 'ts'] : ['ts', 'js'];
+  const work = attempt(first).catch((failure: TransformFailure) =>
+    attempt(second).catch(() => Promise.reject(syntaxError(failure, file))),
+  );
+  const finished = new AbortController();
+  const tooSlow = delay(COMPILE_DEADLINE_MS, undefined, { signal: finished.signal }).then(async () => {
+    await esbuild().stop();
+    throw new CompileError('The file takes too long to compile.', null, file);
+  });
+  const { code, map } = await Promise.race([work, tooSlow]).finally(() => finished.abort());
+  return { code: awaits ? code.replaceAll(AWAIT_STAND_IN, 'await ') : code, map, awaits };
+}
+
+function syntaxError(failure: TransformFailure, file: string | null): Error {
+  if (!failure.errors?.length) return failure;
+  const { text, location } = failure.errors[0];
+  if (!location) return new CompileError(text, null, file);
+  // esbuild counts columns in bytes.
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length;
+  return new CompileError(text, { line: location.line, column }, file);
+}
+
+/** Takes out what runs well but esbuild refuses. Every edit keeps all positions as they were. */
+function prepared(source: string, program: Program, isMain: boolean): { text: string; awaits: boolean } {
+  let text = source.startsWith('#!') ? `//${source.slice(2)}` : source;
+  let awaits = false;
+  const overwrite = (start: number, replacement: string): void => {
+    text = text.slice(0, start) + replacement + text.slice(start + replacement.length);
+  };
+  // Of two functions of one name the last wins, in a file with exports as in any other.
+  const later = new Set<string>();
+  for (const statement of program.body.toReversed()) {
+    const exported = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+    const node = exported ? statement.declaration : statement;
+    if (node?.type !== 'FunctionDeclaration' || !node.id) continue;
+    const [start, end] = [statement.start ?? 0, statement.end ?? 0];
+    if (!later.has(node.id.name)) later.add(node.id.name);
+    else if (program.sourceType === 'module') overwrite(start, `;${text.slice(start + 1, end).replace(/./g, ' ')}`);
+  }
+  if (isMain) {
+    walk(program, (node) => {
+      if (node.type === 'AwaitExpression') {
+        awaits = true;
+        overwrite(node.start ?? 0, AWAIT_STAND_IN);
+      }
+      return !isFunction(node);
+    });
+  }
+  return { text, awaits };
+}

@@ -1,0 +1,70 @@
+/**
+ * Migration N takes a database from format N-1 to format N, and `user_version` holds the format. A released
+ * migration never changes: add another, and a fixture under test/fixtures/databases.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  CREATE TABLE submissions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    problem TEXT NOT NULL,
+    file TEXT NOT NULL,
+    author TEXT NOT NULL,
+    entry TEXT,
+    typecheck INTEGER NOT NULL,
+    submitted_at TEXT NOT NULL,
+    source TEXT NOT NULL,
+    imports TEXT NOT NULL -- JSON: path -> source
+  ) STRICT;
+
+  -- Problem and author are repeated here, so that history needs no join.
+  CREATE TABLE results (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    submission_id INTEGER NOT NULL REFERENCES submissions,
+    problem TEXT NOT NULL,
+    author TEXT NOT NULL,
+    verdict TEXT NOT NULL,
+    total INTEGER,
+    correctness INTEGER,
+    performance INTEGER,
+    judged_at TEXT NOT NULL,
+    problem_version TEXT,
+    seed INTEGER NOT NULL,
+    isolation TEXT,
+    node_version TEXT NOT NULL,
+    worker TEXT,
+    duration_ms INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX results_by_submission ON results (submission_id);
+  CREATE INDEX results_by_problem ON results (problem);
+  CREATE INDEX results_by_author ON results (author);
+  CREATE INDEX results_by_verdict ON results (verdict);
+  CREATE INDEX results_by_date ON results (judged_at);
+
+  -- Kept apart, so that scans of results stay quick however large a counterexample is.
+  CREATE TABLE explanations (
+    result_id INTEGER PRIMARY KEY REFERENCES results,
+    json TEXT NOT NULL -- error, counterexample, growth, hotLine, log
+  ) STRICT;
+
+  -- A failing input too large for its test's row, deflated, and stored once however many fail on it.
+  CREATE TABLE inputs (
+    hash TEXT PRIMARY KEY,
+    deflated BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE tests (
+    result_id INTEGER NOT NULL REFERENCES results,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    test_group TEXT NOT NULL,
+    verdict TEXT NOT NULL,
+    cpu_ms REAL,
+    limit_ms REAL NOT NULL,
+    memory_mb REAL,
+    cases INTEGER NOT NULL,
+    failure TEXT, -- JSON
+    input_hash TEXT REFERENCES inputs,
+    PRIMARY KEY (result_id, position)
+  ) STRICT, WITHOUT ROWID;
+  `,
+];

@@ -1,0 +1,205 @@
+import { existsSync } from 'node:fs';
+import { inflateSync } from 'node:zlib';
+import type { Database, Statement } from 'better-sqlite3';
+import { causeOf, codeOf, UsageError } from '../errors';
+import { hashOf } from '../platform/hash';
+import type { Judgement, Report, Result, Submission, TestResult, Verdict } from '../result';
+import { openDatabase } from './open-database';
+
+export interface ResultFilter {
+  problem?: string;
+  author?: string;
+  verdict?: Verdict;
+  /** ISO 8601 in UTC: the first moment included, and the first that is not. */
+  since?: string;
+  until?: string;
+  /** Only results with a lower id, for paging. */
+  before?: number;
+  /** Only the latest result of each submission. */
+  latestOnly?: boolean;
+  limit?: number;
+}
+
+const CONDITIONS = {
+  problem: 'problem = @problem',
+  author: 'author = @author',
+  verdict: 'verdict = @verdict',
+  since: 'judged_at >= @since',
+  until: 'judged_at < @until',
+  before: 'id < @before',
+} as const;
+
+/** The database's path: the given one, else `TSJUDGE_DB`, else the default. */
+export function databasePath(given?: string): string {
+  return given || process.env.TSJUDGE_DB || '.tsjudge/verdicts.db';
+}
+
+/** Submissions and their results, in one SQLite file. It belongs to the main thread. */
+export class Store {
+  readonly #db: Database;
+  readonly #statements = new Map<string, Statement>();
+
+  /** Opens the database, and makes it if there is none. */
+  constructor(readonly path: string) {
+    this.#db = openDatabase(path);
+  }
+
+  /** For commands that only read: where there is no database, an empty one that leaves no file behind. */
+  static forReading(path: string): Store {
+    return new Store(existsSync(path) ? path : ':memory:');
+  }
+
+  /** A prepared statement. It is for the modules of this folder. */
+  sql(text: string): Statement {
+    const statement = this.#statements.get(text) ?? this.#db.prepare(text);
+    this.#statements.set(text, statement);
+    return statement;
+  }
+
+  /** Runs `work` as one transaction, which is on disk when this returns. */
+  write<T>(work: () => T): T {
+    try {
+      return this.#db.transaction(work).immediate();
+    } catch (error) {
+      if (!/^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY|CORRUPT)/.test(codeOf(error))) throw error;
+      throw new UsageError(`Cannot write to the database ${this.path}: ${causeOf(error)}.`);
+    }
+  }
+
+  /** Stores a submission with its first result. */
+  add(submission: Submission, judgement: Judgement): Result {
+    return this.write(() =>
+      this.addResult(this.addSubmission({ ...submission, imports: judgement.imports }), judgement),
+    );
+  }
+
+  addSubmission(submission: Submission): number {
+    const row = { ...submission, imports: JSON.stringify(submission.imports), typecheck: Number(submission.typecheck) };
+    const insert =
+      this.sql(`INSERT INTO submissions (problem, file, author, entry, typecheck, submitted_at, source, imports)
+      VALUES (@problem, @file, @author, @entry, @typecheck, @now, @source, @imports)`);
+    return this.write(() => Number(insert.run({ ...row, now: new Date().toISOString() }).lastInsertRowid));
+  }
+
+  /** Stores one more result of a submission. Its earlier results stay. */
+  addResult(submissionId: number, { result, largeInputs }: Judgement): Result {
+    const { error, counterexample, growth, hotLine, log, tests, score } = result;
+    return this.write(() => {
+      const { lastInsertRowid } =
+        this.sql(`INSERT INTO results (submission_id, problem, author, verdict, total, correctness,
+          performance, judged_at, problem_version, seed, isolation, node_version, worker, duration_ms)
+        VALUES (@submissionId, @problem, @author, @verdict, @total, @correctness,
+          @performance, @judgedAt, @problemVersion, @seed, @isolation, @nodeVersion, @worker, @durationMs)`).run({
+          ...result,
+          ...(score ?? { total: null, correctness: null, performance: null }),
+          submissionId,
+        });
+      const id = Number(lastInsertRowid);
+      this.sql('INSERT INTO explanations VALUES (?, ?)').run(
+        id,
+        JSON.stringify({ error, counterexample, growth, hotLine, log }),
+      );
+      for (const [position, test] of tests.entries()) {
+        const input: string | undefined = largeInputs[position];
+        const hash = input === undefined ? null : hashOf(input);
+        if (input) this.sql('INSERT OR IGNORE INTO inputs VALUES (?, ?)').run(hash, Buffer.from(input, 'base64'));
+        this.sql(`INSERT INTO tests
+          VALUES (@id, @position, @name, @group, @verdict, @cpuMs, @limitMs, @memoryMb, @cases, @failure, @hash)`).run({
+          ...test,
+          failure: test.failure && JSON.stringify(test.failure),
+          id,
+          position,
+          hash,
+        });
+      }
+      return { id, submissionId, ...result };
+    });
+  }
+
+  submission(id: number): Submission | undefined {
+    const row = this.sql(
+      'SELECT problem, file, author, source, imports, entry, typecheck FROM submissions WHERE id = ?',
+    ).get(id) as (Omit<Submission, 'imports' | 'typecheck'> & { imports: string; typecheck: number }) | undefined;
+    return row && { ...row, imports: JSON.parse(row.imports), typecheck: row.typecheck === 1 };
+  }
+
+  /** A result without its tests, which is all that a listing needs. */
+  summary(id: number): Omit<Result, 'tests'> | undefined {
+    const row =
+      this.sql(`SELECT r.id, submission_id AS submissionId, r.problem, problem_version AS problemVersion, file,
+        r.author, seed, isolation, verdict, node_version AS nodeVersion, worker, judged_at AS judgedAt,
+        duration_ms AS durationMs, total, correctness, performance, json
+      FROM results r JOIN submissions s ON s.id = submission_id JOIN explanations ON result_id = r.id WHERE r.id = ?`).get(
+        id,
+      );
+    if (!row) return undefined;
+    const { total, correctness, performance, json, ...fields } = row as Record<string, unknown>;
+    return {
+      ...fields,
+      score: total === null ? null : { total, correctness, performance },
+      ...JSON.parse(json as string),
+    };
+  }
+
+  result(id: number): Result | undefined {
+    const summary = this.summary(id);
+    const rows = this.sql(`SELECT name, test_group AS "group", verdict, cpu_ms AS cpuMs, limit_ms AS limitMs,
+      memory_mb AS memoryMb, cases, failure FROM tests WHERE result_id = ? ORDER BY position`).all(id) as (Omit<
+      TestResult,
+      'failure'
+    > & {
+      failure: string | null;
+    })[];
+    return (
+      summary && {
+        ...summary,
+        tests: rows.map((row) => ({ ...row, failure: row.failure ? JSON.parse(row.failure) : null })),
+      }
+    );
+  }
+
+  report(id: number): Report | undefined {
+    const result = this.result(id);
+    const submission = result && this.submission(result.submissionId);
+    return result && submission && { result, submission };
+  }
+
+  /** The reports of these results, each read when its turn comes. */
+  reports(ids: number[]): Iterable<Report> {
+    const store = this;
+    return {
+      *[Symbol.iterator]() {
+        for (const id of ids) yield store.report(id) as Report;
+      },
+    };
+  }
+
+  /** The whole input on which a test failed, as JSON text, however large it is. */
+  failingInput(resultId: number, testName: string): string | undefined {
+    const row = this.sql(`SELECT failure, deflated FROM tests LEFT JOIN inputs ON hash = input_hash
+      WHERE result_id = ? AND name = ? AND failure IS NOT NULL`).get(resultId, testName) as
+      | { failure: string; deflated: Buffer | null }
+      | undefined;
+    return row && (row.deflated ? inflateSync(row.deflated).toString() : JSON.stringify(JSON.parse(row.failure).args));
+  }
+
+  /** The ids of the results that match, newest first. */
+  resultIds(filter: ResultFilter = {}): number[] {
+    const keys = (Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]).filter((key) => filter[key] !== undefined);
+    const conditions: string[] = keys.map((key) => CONDITIONS[key]);
+    if (filter.latestOnly) conditions.push('id = (SELECT max(id) FROM results WHERE submission_id = r.submission_id)');
+    return this.sql(`SELECT id FROM results r WHERE ${conditions.join(' AND ') || '1'} ORDER BY id DESC LIMIT @limit`)
+      .pluck()
+      .all({ ...filter, limit: filter.limit ?? -1 }) as number[];
+  }
+
+  /** The problems for which an author has an accepted result. */
+  solvedBy(author: string): Set<string> {
+    const query = this.sql("SELECT DISTINCT problem FROM results WHERE author = ? AND verdict = 'accepted'");
+    return new Set(query.pluck().all(author) as string[]);
+  }
+
+  close(): void {
+    this.#db.close();
+  }
+}

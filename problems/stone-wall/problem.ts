@@ -1,0 +1,21 @@
+import { defineProblem, int, list } from 'tsjudge';
+
+export default defineProblem({
+  title: 'Stone wall',
+  topic: 'stacks-and-queues',
+  params: { H: list(int(1, 1e9), { min: 1, max: 100_000 }) },
+  returns: int(1),
+  growth: 'N',
+  examples: [{ args: [[8, 8, 5, 7, 9, 8, 7, 4, 8]], result: 7 }],
+  edges: {
+    'one column': [[1]],
+    'all level': [[5, 5, 5, 5]],
+    'steps up': [[1, 2, 3, 4]],
+    'steps down': [[4, 3, 2, 1]],
+    'a block runs under a tower': [[2, 5, 2]],
+    'a dip cuts a block': [[5, 2, 5]],
+    'a drop past several blocks': [[1, 2, 3, 4, 1]],
+    'a drop to between two blocks': [[1, 3, 5, 2, 3, 1]],
+    'least and greatest heights': [[1e9, 1, 1e9, 999_999_999, 1e9]],
+  },
+});

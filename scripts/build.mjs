@@ -1,0 +1,57 @@
+// Builds dist/. With --types it also writes the library's declarations, which a package needs and a checkout does not.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+import { root, STAMP, sourceHash } from './source-hash.mjs';
+
+process.chdir(root);
+rmSync('dist', { recursive: true, force: true });
+const hash = sourceHash();
+const shared = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
+
+// The realm is evaluated in every context, and the box can read no file but itself. So the box carries it as text.
+const realm = await build({
+  ...shared,
+  entryPoints: ['judge/sandbox/realm/realm.ts'],
+  format: 'iife',
+  globalName: 'made',
+  minifyWhitespace: true,
+  write: false,
+});
+const realmSource = `(() => {"use strict";${realm.outputFiles[0].text};return made.realm})()`;
+
+await Promise.all([
+  build({
+    ...shared,
+    entryPoints: { box: 'judge/sandbox/box-main.ts', typecheck: 'judge/source/typecheck-main.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    banner: { js: '"use strict";' },
+    define: { REALM_SOURCE: JSON.stringify(realmSource) },
+  }),
+  build({
+    ...shared,
+    entryPoints: { index: 'judge/index.ts', cli: 'judge/cli/main.ts', thread: 'judge/pool/thread.ts' },
+    outdir: 'dist',
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    define: { BUILD_ID: JSON.stringify(hash) },
+  }),
+  // Old enough syntax for any Node to get as far as saying that it is too old.
+  build({
+    entryPoints: ['judge/cli/bin.ts'],
+    outfile: 'dist/tsjudge.cjs',
+    format: 'cjs',
+    target: 'es2015',
+    supported: { 'dynamic-import': true },
+  }),
+]);
+chmodSync('dist/tsjudge.cjs', 0o755);
+
+if (process.argv.includes('--types')) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+}
+writeFileSync(STAMP, hash);

@@ -1,0 +1,9 @@
+function solution(A: number[]): number {
+  let longest = 0;
+  for (let start = 0; start < A.length; start++) {
+    let end = start;
+    while (A[end] === A[start]) end++;
+    longest = Math.max(longest, end - start);
+  }
+  return longest;
+}
