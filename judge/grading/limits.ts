@@ -11,9 +11,9 @@ export interface LimitedCase extends Case {
   limitMs: number;
 }
 
-const FLOOR_MS = 100;
+const FLOOR_MS = 70;
 /** An input's length as text weighs both the number of its values and their size, and large keys are slow keys. */
-const FLOOR_MS_PER_KB = 0.3;
+const FLOOR_MS_PER_KB = 0.6;
 const TIMES_THE_REFERENCE = 8;
 const REFERENCE_ALLOWANCE_MS = 10_000;
 
@@ -27,7 +27,7 @@ const YARDSTICK = `exports.solution = function (n) {
   for (let round = 0; round < 100; round++) for (let i = 0; i < n; i++) sum = (sum + values[i]) | 0;
   return sum + seen.size;
 };`;
-const YARDSTICK_MS = 4;
+const YARDSTICK_MS = 8.8;
 const DAY_MS = 86_400_000;
 
 function scriptOf(code: string, exportName: string): Script {

@@ -94,9 +94,9 @@ export function defineClassProblem<Name extends string>(
 }
 
 /** Declares a problem's generators, each under the name of the tests that it makes. */
-export function defineGenerators<P extends Defined<unknown[]>>(
-  _problem: P,
-  generators: Record<string, Generator<NonNullable<P['args']>>>,
-): Record<string, Generator> {
+export function defineGenerators<Args extends [unknown, ...unknown[]]>(
+  _problem: Defined<Args>,
+  generators: Record<string, Generator<Args>>,
+): Record<string, Generator<Args>> {
   return generators;
 }

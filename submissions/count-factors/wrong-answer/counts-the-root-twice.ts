@@ -1,0 +1,7 @@
+function solution(N: number): number {
+  let count = 0;
+  for (let d = 1; d * d <= N; d++) {
+    if (N % d === 0) count += 2;
+  }
+  return count;
+}
