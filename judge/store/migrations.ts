@@ -66,5 +66,19 @@ export const MIGRATIONS: readonly string[] = [
     input_hash TEXT REFERENCES inputs,
     PRIMARY KEY (result_id, position)
   ) STRICT, WITHOUT ROWID;
+
+  -- The submissions that a server has taken and not finished. A row goes in the transaction that stores its result.
+  CREATE TABLE pending (
+    submission_id INTEGER PRIMARY KEY REFERENCES submissions,
+    author TEXT NOT NULL,
+    seed INTEGER NOT NULL,
+    diagnose INTEGER NOT NULL,
+    turn INTEGER NOT NULL,
+    attempts INTEGER NOT NULL,
+    ticket TEXT NOT NULL UNIQUE,
+    queued_at_ms INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX pending_by_author ON pending (author, turn);
+  CREATE INDEX pending_by_turn ON pending (turn);
   `,
 ];
