@@ -39,6 +39,13 @@ await Promise.all([
     chunkNames: 'chunks/[name]-[hash]',
     define: { BUILD_ID: JSON.stringify(hash) },
   }),
+  build({
+    entryPoints: { report: 'judge/report/html/report.css' },
+    outdir: 'dist/web',
+    bundle: true,
+    minify: true,
+    logLevel: 'warning',
+  }),
   // Old enough syntax for any Node to get as far as saying that it is too old.
   build({
     entryPoints: ['judge/cli/bin.ts'],

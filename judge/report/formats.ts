@@ -27,6 +27,9 @@ export const FORMATS = {
         })(),
       );
   },
+  async html() {
+    return (await import('./html/document')).resultsHtml;
+  },
 } satisfies Record<string, () => Promise<Format>>;
 
 export type FormatName = keyof typeof FORMATS;

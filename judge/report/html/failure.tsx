@@ -1,0 +1,48 @@
+import type { FailingCase } from '../../result';
+import { Snippet } from './code';
+import { visible } from './visible';
+
+export function Log({ log, title }: { log: string; title: string }) {
+  if (log === '') return null;
+  return (
+    <>
+      <p class="label">{title}</p>
+      <pre class="code log">{visible(log)}</pre>
+    </>
+  );
+}
+
+/** Named values, one under the other so that they can be compared. Those that are null are left out. */
+export function Answers({ rows }: { rows: [name: string, value: string | null, tone: string][] }) {
+  return (
+    <dl class="answers">
+      {rows.map(
+        ([name, value, tone]) =>
+          value !== null && (
+            <>
+              <dt>{name}</dt>
+              <dd class={tone}>{visible(value)}</dd>
+            </>
+          ),
+      )}
+    </dl>
+  );
+}
+
+/** An input on which a solution failed: the call, both answers, the cause, and what it logged. */
+export function Failure({ failure: { text, message, log } }: { failure: FailingCase }) {
+  const addsNothing = message === `expected ${text.expected}, got ${text.actual}`;
+  return (
+    <>
+      <Snippet code={text.call} />
+      <Answers
+        rows={[
+          ['Expected', text.expected, 'good'],
+          ['Got', text.actual, text.actual === text.expected ? '' : 'bad'],
+          ['Cause', addsNothing ? null : message, 'bad'],
+        ]}
+      />
+      <Log log={log} title="Logged on it" />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { Result } from '../../result';
+import { VerdictLabel } from './verdict';
+import { visible } from './visible';
+
+export function JudgedAt({ iso }: { iso: string }) {
+  return <time datetime={iso}>{iso.slice(0, 16).replace('T', ' ')} UTC</time>;
+}
+
+export function ResultsHead() {
+  return (
+    <thead>
+      <tr>
+        <th>Problem</th>
+        <th>Verdict</th>
+        <th class="figure">Score</th>
+        <th>Author</th>
+        <th class="wide-only">File</th>
+        <th class="wide-only">Judged</th>
+      </tr>
+    </thead>
+  );
+}
+
+export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; href: string }) {
+  return (
+    <tr>
+      <td>
+        <a href={href}>{visible(result.problem)}</a>
+      </td>
+      <td>
+        <VerdictLabel verdict={result.verdict} />
+      </td>
+      <td class="figure">{result.score ? `${result.score.total}%` : ''}</td>
+      <td>{visible(result.author)}</td>
+      <td class="wide-only dim">{visible(result.file)}</td>
+      <td class="wide-only dim">
+        <JudgedAt iso={result.judgedAt} />
+      </td>
+    </tr>
+  );
+}
