@@ -80,5 +80,15 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX pending_by_author ON pending (author, turn);
   CREATE INDEX pending_by_turn ON pending (turn);
+
+  -- A token itself is never stored. A revoked one stays, so that the list shows it.
+  CREATE TABLE tokens (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    hash TEXT NOT NULL UNIQUE,
+    author TEXT NOT NULL,
+    admin INTEGER NOT NULL,
+    created_at TEXT NOT NULL,
+    revoked_at TEXT
+  ) STRICT;
   `,
 ];
