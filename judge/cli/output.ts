@@ -1,22 +1,39 @@
-import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { causeOf, UsageError } from '../errors';
 import { plainLine } from '../report/plain-text';
 import { type TextStyle, textStyle } from '../report/text-style';
 import { FORMAT_VERSION } from '../result';
+import { belongsToDatabase } from '../store/database-file';
+import { SOURCE_ENDING } from './bulk/find-files';
 
 /** Where a command's result goes: standard output, or the file named with `--output`. */
 export class Output {
   readonly style: TextStyle;
 
-  /** Refuses a file that cannot be written now, before any work is done, and leaves it as it is until `write`. */
-  constructor(private readonly file?: string) {
+  /**
+   * Refuses a file that cannot be written now, before any work is done, and leaves it as it is until `write`.
+   * A database, a source file and any of the command's `inputs` are refused too.
+   */
+  constructor(
+    readonly file?: string,
+    inputs: string[] = [],
+  ) {
     this.style = file === undefined ? styleOf(process.stdout) : textStyle(false);
     if (file === undefined) return;
     this.#onFile(() => {
       mkdirSync(dirname(file), { recursive: true });
-      if (existsSync(file) && statSync(file).isDirectory()) throw new Error('it is a folder');
-      if (holdsDatabase(file)) throw new Error('it is a database');
+      refuseToOverwrite(file, inputs);
       accessSync(existsSync(file) ? file : dirname(file), constants.W_OK);
     });
   }
@@ -29,7 +46,11 @@ export class Output {
       for (const piece of all) await new Promise((written) => process.stdout.write(piece, written));
       return;
     }
-    const fd = this.#onFile(() => openSync(file, 'w'));
+    const fd = this.#onFile(() => {
+      // The database may have been made since the first look.
+      refuseToOverwrite(file, []);
+      return openSync(file, 'w');
+    });
     try {
       for (const piece of all) this.#onFile(() => writeFileSync(fd, piece));
     } finally {
@@ -54,8 +75,19 @@ export class Output {
   }
 }
 
-function holdsDatabase(file: string): boolean {
-  return /\.(db|sqlite3?)$/i.test(file) && existsSync(file);
+/** A slip in `--output` must cost nobody their work. Imports are source files, so the ending guards those too. */
+function refuseToOverwrite(file: string, inputs: string[]): void {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) throw new Error('it is a folder');
+  if (belongsToDatabase(file)) throw new Error('it is a database');
+  const isSame = (input: string): boolean => {
+    const other = stats && existsSync(input) ? statSync(input) : undefined;
+    return (
+      resolve(input) === resolve(file) || (other !== undefined && other.ino === stats?.ino && other.dev === stats.dev)
+    );
+  };
+  if (inputs.some(isSame)) throw new Error('this command reads it');
+  if (stats?.isFile() && SOURCE_ENDING.test(realpathSync(file))) throw new Error('it is a source file');
 }
 
 /** Colour on a terminal alone, and not under NO_COLOR. */

@@ -1,11 +1,17 @@
 import type { Report } from '../result';
 import type { TextStyle } from './text-style';
 
+/** A file that was handed in and has no result. */
+export interface Unjudged {
+  file: string;
+  reason: string;
+}
+
 /**
  * A pure function from stored results to output, in pieces. `reports` reads from the store as it goes, and may be
  * walked more than once, so no format needs to hold them all.
  */
-export type Format = (reports: Iterable<Report>, style: TextStyle) => Iterable<string>;
+export type Format = (reports: Iterable<Report>, style: TextStyle, unjudged?: Unjudged[]) => Iterable<string>;
 
 export const FORMATS = {
   async text() {

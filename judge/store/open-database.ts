@@ -1,8 +1,9 @@
-import { closeSync, mkdirSync, openSync, readSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { mkdirSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { causeOf, codeOf, JudgeError, messageOf, UsageError } from '../errors';
 import { requireLibrary } from '../platform/require';
+import { isHeld, noteOpened, readHeader } from './database-file';
 import { MIGRATIONS } from './migrations';
 
 /** "tsjd", in the header of every database of ours. */
@@ -46,20 +47,10 @@ function checkHeader(path: string): void {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return;
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  if (stats.size === 0 || opened.has(resolve(path))) return;
-  const header = Buffer.alloc(100);
-  const fd = openSync(path, 'r');
-  try {
-    readSync(fd, header, 0, header.length, 0);
-  } finally {
-    closeSync(fd);
-  }
-  const isSqlite = header.toString('latin1', 0, 16) === 'SQLite format 3\0';
-  refuseUnlessOurs(path, isSqlite ? header.readInt32BE(68) : 0, header.readInt32BE(60));
+  if (stats.size === 0 || isHeld(path)) return;
+  const { applicationId, format } = readHeader(path) ?? { applicationId: 0, format: 0 };
+  refuseUnlessOurs(path, applicationId, format);
 }
-
-/** Closing any descriptor of a file drops all of this process's locks on it, so one that SQLite holds is not peeked at. */
-const opened = new Set<string>();
 
 function migrate(db: Database, path: string): void {
   const pragma = (name: string): number => db.pragma(name, { simple: true }) as number;
@@ -101,7 +92,7 @@ export function openDatabase(path: string): Database {
       mkdirSync(dirname(path), { recursive: true });
     }
     db = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
-    opened.add(resolve(path));
+    if (!db.memory) noteOpened(db, db.name);
     // Migrating first puts our id in the main file's header, where `checkHeader` looks for it.
     migrate(db, path);
     switchToWal(db);

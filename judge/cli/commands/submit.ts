@@ -1,16 +1,19 @@
 import type { Command } from 'commander';
 import { Catalogue } from '../../problem/catalogue';
 import { FORMATS, type FormatName } from '../../report/formats';
-import type { Result } from '../../result';
-import { openSolution } from '../../source/solution-file';
-import { databasePath, Store } from '../../store/store';
-import { EXIT, examples, formatOption, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';
-import { Output } from '../output';
-import { ProgressLine } from '../progress-line';
+import { databasePath } from '../../store/store';
+import { AUTHOR_SOURCES } from '../bulk/author-from';
+import { type CandidateOptions, candidateFor, checkFileOptions } from '../bulk/candidates';
+import { findFiles } from '../bulk/find-files';
+import { judgeFiles, statusOf } from '../bulk/judge-files';
+import type { Judging } from '../bulk/judging';
+import { LocalJudging } from '../bulk/local-judging';
+import { printOutcomes } from '../bulk/print-outcomes';
+import { commander, examples, formatOption, type SharedOptions, wholeNumber, withOptions } from '../command';
+import { Output, warn } from '../output';
 
-interface SubmitOptions extends SharedOptions {
+interface SubmitOptions extends SharedOptions, CandidateOptions {
   format: FormatName;
-  typecheck?: boolean;
   diagnose: boolean;
   minScore?: number;
 }
@@ -18,45 +21,47 @@ interface SubmitOptions extends SharedOptions {
 export default function define(command: Command): void {
   withOptions(command, 'problem', 'entry', 'root', 'author', 'seed', 'jobs', 'isolation', 'problems', 'db', 'output')
     .description('judge solutions, and store the results')
-    .argument('<file...>', 'solution files')
+    .argument('<file or folder...>', 'solution files, and folders to search for them')
+    .addOption(
+      new commander.Option('--author-from <part>', "take each file's author from its path")
+        .choices(AUTHOR_SOURCES)
+        .conflicts('author'),
+    )
     .option('--typecheck', 'make type errors a compile error')
     .option('--no-diagnose', 'skip the smallest failing input, the growth and the hot line')
     .option('--min-score <percent>', 'exit 0 if every total score is at least this', wholeNumber(0, 100))
     .addOption(formatOption(Object.keys(FORMATS)))
-    .addHelpText('after', examples('submit MissingInteger.ts', 'submit attempt.js --problem fish --format json'))
+    .addHelpText(
+      'after',
+      examples(
+        'submit MissingInteger.ts',
+        'submit attempt.js --problem fish --format json',
+        'submit class/ --author-from folder --format csv --output grades.csv',
+      ),
+    )
     .action(submit);
 }
 
-function statusOf({ verdict, score }: Result, minScore: number | undefined): number {
-  if (!score) return EXIT.fault;
-  return (minScore === undefined ? verdict === 'accepted' : score.total >= minScore) ? EXIT.ok : EXIT.notAccepted;
+/** Decides where the solutions are judged. */
+async function startJudging(options: SubmitOptions, keepWarm: boolean): Promise<Judging> {
+  return new LocalJudging({ ...options, keepWarm });
 }
 
-async function submit(files: string[], options: SubmitOptions): Promise<void> {
+async function submit(paths: string[], options: SubmitOptions): Promise<void> {
   const catalogue = new Catalogue(options.problems);
-  const solutions = files.map((file) => openSolution(file, catalogue, options));
-  const output = new Output(options.output);
-  const progress = new ProgressLine();
-  await withPool({ ...options, keepWarm: files.length > 1 }, async (pool) => {
-    const { seed, diagnose } = options;
-    const judging = solutions.map((solution) =>
-      pool.judge({ ...solution, seed, diagnose }, ({ test, index, total }) =>
-        progress.show(index + 1, total, test.name),
-      ),
-    );
-    // The threads are at work while the database and the format load.
-    const store = new Store(databasePath(options.db));
-    try {
-      const format = await FORMATS[options.format]();
-      const results = await Promise.all(
-        judging.map(async (judgement, i) => store.add(solutions[i].submission, await judgement)),
-      );
-      progress.clear();
-      await output.write(format(store.reports(results.map(({ id }) => id)), output.style));
-      process.exitCode = Math.max(...results.map((result) => statusOf(result, options.minScore)));
-    } finally {
-      progress.clear();
-      store.close();
-    }
-  });
+  checkFileOptions(options, catalogue);
+  const { files, leftOut } = await findFiles(paths, catalogue, options);
+  const output = new Output(options.output, [databasePath(options.db), ...files.map(({ file }) => file)]);
+  const candidates = files.map((found) => candidateFor(found, catalogue, options));
+  for (const { file, reason } of leftOut) warn(`Left out ${file}: ${reason}.`);
+  // Where the only file cannot be judged there is nothing to report, and its fault is the command's.
+  if (candidates.length === 1) candidates[0].open();
+  const judging = await startJudging(options, candidates.length > 1);
+  try {
+    const outcomes = await judgeFiles(candidates, judging);
+    await printOutcomes(outcomes, judging, options.format, output);
+    process.exitCode = statusOf(outcomes, options.minScore);
+  } finally {
+    await judging.close();
+  }
 }

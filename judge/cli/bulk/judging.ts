@@ -1,0 +1,18 @@
+import type { Progress } from '../../pool/pool';
+import type { ProblemRef } from '../../problem/catalogue';
+import type { Report, Result } from '../../result';
+import type { SolutionFile } from '../../source/compile-submission';
+
+export type Solution = SolutionFile & { problem: ProblemRef };
+
+/** Where `submit` has solutions judged, and where their results are kept. */
+export interface Judging {
+  /** How many solutions to hand over at once. */
+  readonly width: number;
+  /** Gives a result once it is kept. A rejection, as for a full disk, ends the whole command. */
+  judge(solution: Solution, onProgress: (progress: Progress) => void): Promise<Result>;
+  /** The reports of results that `judge` gave, in the order of `ids`. They may be walked more than once. */
+  reports(ids: number[]): Iterable<Report>;
+  /** Drops the work that is under way. */
+  close(): Promise<void>;
+}

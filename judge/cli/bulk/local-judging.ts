@@ -1,0 +1,55 @@
+import { Pool, type PoolOptions, type Progress } from '../../pool/pool';
+import type { Report, Result } from '../../result';
+import { databasePath, Store } from '../../store/store';
+import type { Judging, Solution } from './judging';
+
+export interface LocalOptions extends PoolOptions {
+  seed: number;
+  diagnose: boolean;
+  db?: string;
+}
+
+/** Judges on this machine's cores, and keeps the results in its database. */
+export class LocalJudging implements Judging {
+  readonly width: number;
+  readonly #pool: Pool;
+  #store: Store | undefined;
+  #closed = false;
+
+  constructor(private readonly options: LocalOptions) {
+    this.#pool = new Pool(options);
+    // One more waits in the queue, so that no thread idles while a result is written.
+    this.width = this.#pool.jobs + 1;
+  }
+
+  async judge(solution: Solution, onProgress: (progress: Progress) => void): Promise<Result> {
+    const { seed, diagnose } = this.options;
+    const judging = this.#pool.judge({ ...solution, seed, diagnose }, onProgress);
+    // A thread is at work while SQLite loads.
+    const store = this.#openStore();
+    const judgement = await judging;
+    if (judgement.result.verdict === 'judge-error' && solution.scope) {
+      // The fault may have come before the imports were read, and a rejudge will need them.
+      const { collectImports } = await import('../../source/collect-imports');
+      judgement.imports = collectImports(solution.submission.source, solution.scope).imports;
+    }
+    // Closing kills the boxes, and what comes of that says nothing about a solution.
+    if (this.#closed) throw new Error('The judging was stopped.');
+    return store.add(solution.submission, judgement);
+  }
+
+  reports(ids: number[]): Iterable<Report> {
+    return ids.length === 0 ? [] : this.#openStore().reports(ids);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#store?.close();
+    await this.#pool.close();
+  }
+
+  #openStore(): Store {
+    this.#store ??= new Store(databasePath(this.options.db));
+    return this.#store;
+  }
+}

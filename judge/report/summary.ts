@@ -1,0 +1,65 @@
+/** Many results for the terminal: a line each, then the files that were not judged, then the counts. */
+import { stripVTControlCharacters } from 'node:util';
+import { type Report, VERDICTS, type Verdict } from '../result';
+import { counted, grouped } from '../values/literal';
+import { causeLine } from './cause';
+import type { Unjudged } from './formats';
+import { clipped, plainLine } from './plain-text';
+import { verdictMark, verdictPaint } from './text';
+import { type TextStyle, table } from './text-style';
+import { verdictWords } from './wording';
+
+const MIN_CAUSE_WIDTH = 24;
+const AUTHOR_COLUMN = 5;
+
+/** As in `3 files: 2 accepted, 1 wrong answer`. */
+export function tallyWords(verdicts: Verdict[], unjudged: number): string {
+  const counts = VERDICTS.map((verdict): [number, string] => [
+    verdicts.filter((it) => it === verdict).length,
+    verdictWords(verdict),
+  ]);
+  const parts = [...counts, [unjudged, 'not judged'] as const].filter(([count]) => count > 0);
+  const total = counted(verdicts.length + unjudged, 'file');
+  return parts.length === 0 ? total : `${total}: ${parts.map(([n, words]) => `${grouped(n)} ${words}`).join(', ')}`;
+}
+
+export function* summaryText(reports: Iterable<Report>, style: TextStyle, unjudged: Unjudged[] = []): Iterable<string> {
+  const rows = [['', 'id', 'problem', 'verdict', 'score', 'author', 'file'].map(style.dim)];
+  const causes = ['why'];
+  const verdicts: Verdict[] = [];
+  const authors = new Set<string>();
+  let firstFailed: number | undefined;
+  for (const { result } of reports) {
+    const { id, problem, verdict, score, author, file } = result;
+    const words = verdictPaint(verdict, style)(verdictWords(verdict));
+    const total = score ? `${score.total}%` : '';
+    rows.push([
+      verdictMark(verdict, style),
+      `${id}`,
+      plainLine(problem),
+      words,
+      total,
+      ...[author, file].map(plainLine),
+    ]);
+    causes.push(plainLine(clipped(causeLine(result), style.columns)));
+    verdicts.push(verdict);
+    authors.add(author);
+    if (verdict !== 'accepted') firstFailed ??= id;
+  }
+  if (verdicts.length > 0) {
+    const lines = table(authors.size > 1 ? rows : rows.map((row) => row.toSpliced(AUTHOR_COLUMN, 1)), [1, 4]);
+    yield* (firstFailed === undefined ? lines : withCauses(lines, causes, style)).map((line) => `${line}\n`);
+    yield '\n';
+  }
+  for (const { reason } of unjudged) yield `${style.wary('?')} ${plainLine(reason)}\n`;
+  if (unjudged.length > 0) yield '\n';
+  const next = firstFailed === undefined ? '' : style.dim(` For the whole report: tsjudge report ${firstFailed}`);
+  yield `${style.bold(`${tallyWords(verdicts, unjudged.length)}.`)}${next}\n`;
+}
+
+/** The causes take what room the terminal has left, if that is enough to say anything. */
+function withCauses(lines: string[], causes: string[], style: TextStyle): string[] {
+  const widest = lines.reduce((most, line) => Math.max(most, stripVTControlCharacters(line).length), 0);
+  const room = style.columns - widest - 3;
+  return room < MIN_CAUSE_WIDTH ? lines : table(lines.map((line, i) => [line, style.dim(clipped(causes[i], room))]));
+}
