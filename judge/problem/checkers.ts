@@ -1,7 +1,6 @@
-import { encode } from '../values/codec';
 import { type Difference, firstDifference, withType } from '../values/difference';
 import { counted, literal } from '../values/literal';
-import { isFields } from '../values/shape';
+import { canonical } from './canonical';
 
 /**
  * Decides an answer where several are right. It sees only answers that meet the problem's `returns`, and gives true,
@@ -24,7 +23,7 @@ export interface Comparison {
 export function tolerance(margin: number): Comparison {
   if (!(margin > 0)) throw new RangeError(`tolerance(${margin}) needs a positive margin`);
   return {
-    description: `numbers in the result may be off by ${margin}, or by that part of their size where they are above 1`,
+    description: `each number in the result may be off by ${margin}, or by ${margin} times its size if that is more`,
     differ: (actual, expected) => firstDifference(actual, expected, margin),
   };
 }
@@ -56,13 +55,4 @@ export function anyOrder(): Comparison {
       };
     },
   };
-}
-
-/** The same text for all values that compare equal. */
-function canonical(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(canonical)}]`;
-  if (!isFields(value)) return encode(value === 0 ? 0 : value);
-  return `{${Object.keys(value)
-    .sort()
-    .map((key) => `${encode(key)}:${canonical(value[key])}`)}}`;
 }

@@ -1,10 +1,12 @@
 import { literal } from '../../values/literal';
 import { type Kind, type ValueOf, wrongType } from './kind';
+import { hasParts, unionType } from './type-text';
 
 /** One of a few fixed values: `oneOf('+', '-')`. */
 export function oneOf<const T extends readonly (string | number | boolean | null)[]>(...values: T): Kind<T[number]> {
+  if (values.length === 0) throw new RangeError('oneOf() needs at least one value');
   const printed = values.map((value) => literal(value));
-  const words = printed.join(' or ');
+  const words = values.length > 1 ? `${printed.slice(0, -1).join(', ')} or ${printed.at(-1)}` : printed[0];
   return {
     type: printed.join(' | '),
     fault: (value) => (values.includes(value as T[number]) ? undefined : wrongType(value, words)),
@@ -18,23 +20,41 @@ export function bool(): Kind<boolean> {
   return { ...oneOf(false, true), type: 'boolean' };
 }
 
+/** One sentence for what the value itself may be, then those about the parts of each member. */
+function describeMembers(members: readonly Kind[], name: string): string[] {
+  const severalHaveParts = members.filter(({ type }) => hasParts(type)).length > 1;
+  const choices: string[] = [];
+  const parts: string[] = [];
+  for (const member of members) {
+    const lines = member.describe(name);
+    const own = lines[0]?.startsWith(`${name} `) ? lines.shift() : undefined;
+    choices.push(own?.slice(name.length + 1) ?? `is ${member.type}`);
+    parts.push(...lines.map((line) => (severalHaveParts ? `${line}, where ${name} is ${member.type}` : line)));
+  }
+  const allAre = choices.every((choice) => choice.startsWith('is '));
+  const phrases = choices.map((choice, i) => (allAre && i > 0 ? choice.slice('is '.length) : choice));
+  return [`${name} ${phrases.join(', or ')}`, ...parts];
+}
+
 /** A value of any one of these kinds. */
 export function union<const K extends readonly Kind[]>(...kinds: K): Kind<ValueOf<K[number]>> {
+  if (kinds.length === 0) throw new RangeError('union() needs at least one kind');
   const members = kinds as readonly Kind<ValueOf<K[number]>>[];
-  const type = [...new Set(kinds.map((kind) => kind.type))].join(' | ');
   return {
-    type,
+    type: unionType(kinds.map(({ type }) => type)),
     fault(value) {
-      if (members.some((kind) => !kind.fault(value))) return undefined;
+      const faults: string[] = [];
+      for (const member of members) {
+        const fault = member.fault(value);
+        if (!fault) return undefined;
+        faults.push(fault);
+      }
       // The member of the value's own type knows best what is wrong with it.
       const mistyped = wrongType(value, '');
-      const telling = members.map((kind) => kind.fault(value)).find((fault) => !fault?.startsWith(mistyped));
-      return telling ?? wrongType(value, type);
+      const wanted = new Set(faults.map((fault) => fault.slice(mistyped.length)));
+      return faults.find((fault) => !fault.startsWith(mistyped)) ?? mistyped + [...wanted].join(' or ');
     },
-    describe: (name) => [
-      `${name} is ${type.replaceAll(' | ', ' or ')}`,
-      ...members.flatMap((kind) => (kind.type === 'boolean' ? [] : kind.describe(`${name}, if ${kind.type},`))),
-    ],
+    describe: (name) => describeMembers(members, name),
     arbitrary: (fc, scale) => fc.oneof(...members.map((kind) => kind.arbitrary(fc, scale))),
     boundary: (end, spare) => members[end === 'least' ? 0 : members.length - 1].boundary(end, spare),
   };
@@ -42,13 +62,11 @@ export function union<const K extends readonly Kind[]>(...kinds: K): Kind<ValueO
 
 /** A value of this kind, or null. */
 export function nullable<T>(kind: Kind<T>): Kind<T | null> {
+  const either = union(kind, oneOf(null));
   return {
-    type: `${kind.type} | null`,
-    fault: (value) => (value === null ? undefined : kind.fault(value)),
-    describe: (name) => {
-      const [first = name, ...rest] = kind.describe(name);
-      return [first === name ? `${name} may be null` : `${first}, or is null`, ...rest];
-    },
+    type: either.type,
+    fault: (value) => (value === null ? undefined : either.fault(value)),
+    describe: either.describe,
     arbitrary: (fc, scale) => fc.option(kind.arbitrary(fc, scale), { freq: 4 }),
     boundary: (end, spare) => (end === 'least' ? null : kind.boundary(end, spare)),
   };

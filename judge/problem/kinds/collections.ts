@@ -1,6 +1,6 @@
-import { encode } from '../../values/codec';
 import { literal } from '../../values/literal';
 import { isFields, isIdentifier, stepTo } from '../../values/shape';
+import { canonical } from '../canonical';
 import {
   drawnLengths,
   type Kind,
@@ -12,6 +12,7 @@ import {
   type ValueOf,
   wrongType,
 } from './kind';
+import { arrayType, hasParts } from './type-text';
 
 export interface ListOptions extends LengthOptions {
   /** No two items are equal. */
@@ -26,7 +27,7 @@ function inside(scale: Scale): Scale {
 }
 
 function identityOf(item: unknown): unknown {
-  return typeof item === 'number' ? item : encode(item);
+  return typeof item === 'number' ? item : canonical(item);
 }
 
 function ascending<T>(a: T, b: T): number {
@@ -42,16 +43,30 @@ function orderFault(items: unknown[], { distinct, sorted }: ListOptions): string
   return repeat < 0 ? undefined : ` holds ${literal(items[repeat], 40)} twice, but its items must be distinct`;
 }
 
+/** Up to `count` different values at one end: numbers step inward, and the rest grow longer. */
+function differentBoundaries<T>(kind: Kind<T>, end: 'least' | 'greatest', spare: number, count: number): T[] {
+  const first = kind.boundary(end, spare);
+  const values = Array.from({ length: count }, (_, i) =>
+    typeof first === 'number' ? ((end === 'least' ? first + i : first - i) as T) : kind.boundary(end, spare + i),
+  );
+  return [...new Map(values.filter((value) => !kind.fault(value)).map((value) => [identityOf(value), value])).values()];
+}
+
+/** The first index letter that a name does not use yet. */
+function indexIn(name: string): string {
+  return [...'ijklm'].find((letter) => !name.includes(`[${letter}]`)) ?? 'n';
+}
+
 /** An array of items of one kind. */
 export function list<T>(item: Kind<T>, options: ListOptions = {}): Kind<T[]> {
   const { distinct, sorted } = options;
+  if (sorted && hasParts(item.type)) {
+    throw new RangeError(`a list of ${item.type} cannot be "sorted"; state its order as a rule`);
+  }
   const sizes = lengthsOf(options);
   const order = (distinct ? ', all different' : '') + (sorted ? ', in ascending order' : '');
   return {
-    type:
-      /^[{[].*[}\]]$|^[^|]*$/.test(item.type) && !/[}\]] \| [{[]/.test(item.type)
-        ? `${item.type}[]`
-        : `(${item.type})[]`,
+    type: arrayType(item.type),
     sizes,
     fault(value) {
       if (!Array.isArray(value)) return wrongType(value, 'an array');
@@ -62,8 +77,8 @@ export function list<T>(item: Kind<T>, options: ListOptions = {}): Kind<T[]> {
       return lengthFault(value.length, sizes) ?? orderFault(value, options);
     },
     describe: (name) => [
-      `${name} has ${lengthWords(sizes, 'items')}${order}`,
-      ...item.describe(`${name}[${name.includes('[j]') ? 'k' : name.includes('[i]') ? 'j' : 'i'}]`),
+      `${name} has ${lengthWords(sizes, 'item')}${order}`,
+      ...item.describe(`${name}[${indexIn(name)}]`),
     ],
     arbitrary(fc, scale) {
       const lengths = drawnLengths(sizes, scale);
@@ -73,10 +88,10 @@ export function list<T>(item: Kind<T>, options: ListOptions = {}): Kind<T[]> {
       return sorted ? lists.map((values) => [...values].sort(ascending)) : lists;
     },
     boundary(end, spare) {
-      const values = Array.from({ length: Math.min(sizes.min + spare, sizes.max) }, (_, i) => {
-        const value = item.boundary(end, spare);
-        return distinct && typeof value === 'number' ? ((end === 'least' ? value + i : value - i) as T) : value;
-      });
+      const length = Math.min(sizes.min + spare, sizes.max);
+      const values = distinct
+        ? differentBoundaries(item, end, spare, length)
+        : Array.from({ length }, () => item.boundary(end, spare));
       return sorted ? values.sort(ascending) : values;
     },
   };
@@ -139,10 +154,10 @@ export function record<T>(key: Kind<string>, item: Kind<T>, options: LengthOptio
         const fault = item.fault(value[name]);
         if (fault) return stepTo(name) + fault;
       }
-      return lengthFault(names.length, sizes);
+      return lengthFault(names.length, sizes, 'key');
     },
     describe: (name) => [
-      `${name} has ${lengthWords(sizes, 'keys')}`,
+      `${name} has ${lengthWords(sizes, 'key')}`,
       ...key.describe(`each key of ${name}`),
       ...item.describe(`${name}[key]`),
     ],

@@ -1,6 +1,6 @@
 import type * as FastCheckModule from 'fast-check';
 import { withType } from '../../values/difference';
-import { grouped } from '../../values/literal';
+import { counted, grouped } from '../../values/literal';
 
 /** The fast-check library. It is handed to kinds, so that a problem loads without it. */
 export type FastCheck = typeof FastCheckModule;
@@ -62,15 +62,18 @@ export function lengthsOf({ min = 0, max = Number.POSITIVE_INFINITY, small = 40 
   return { min, max, small: Math.min(max, Math.max(min, small)) };
 }
 
-export function lengthFault(length: number, { min, max }: Sizes): string | undefined {
+/** `noun` names what is counted, for a value that has no length. */
+export function lengthFault(length: number, { min, max }: Sizes, noun?: string): string | undefined {
   if (length >= min && length <= max) return undefined;
-  return ` has length ${grouped(length)}, not ${length < min ? `at least ${grouped(min)}` : `at most ${grouped(max)}`}`;
+  const bound = length < min ? `at least ${grouped(min)}` : `at most ${grouped(max)}`;
+  return ` has ${noun ? counted(length, noun) : `length ${grouped(length)}`}, not ${bound}`;
 }
 
 /** "1 to 100 items" */
 export function lengthWords({ min, max }: Sizes, noun: string): string {
-  if (Number.isFinite(max)) return `${span(min, max)} ${noun}`;
-  return min === 0 ? `any number of ${noun}` : `${grouped(min)} or more ${noun}`;
+  if (min === max) return counted(min, noun);
+  if (Number.isFinite(max)) return `${span(min, max)} ${noun}s`;
+  return min === 0 ? `any number of ${noun}s` : `${grouped(min)} or more ${noun}s`;
 }
 
 /** fast-check keeps lengths near 10 whatever `maxLength` says, unless `size` is set too. */

@@ -1,5 +1,5 @@
 import { grouped } from '../../values/literal';
-import { type Arbitrary, type FastCheck, type Kind, type Scale, span, wrongType } from './kind';
+import { type Arbitrary, type FastCheck, type Kind, type Scale, wrongType } from './kind';
 
 /** fast-check's own integers stop at 32 bits of range. */
 function integers(fc: FastCheck, min: number, max: number): Arbitrary<number> {
@@ -15,10 +15,16 @@ function scaledIntegers(fc: FastCheck, min: number, max: number, { width, around
   return fc.oneof(integers(fc, min, min + width), integers(fc, max - width, max), nearZero);
 }
 
+/** " from 1 to 9". A bound at `limit` goes without saying. */
+function rangeWords(min: number, max: number, limit: number): string {
+  if (min === -limit) return max === limit ? '' : ` up to ${grouped(max)}`;
+  return max === limit ? ` from ${grouped(min)} up` : ` from ${grouped(min)} to ${grouped(max)}`;
+}
+
 export interface IntOptions {
   /**
-   * The greatest value in random tests. Set it where a slow solution takes as long as this number is large: greater
-   * values then belong to the performance tests alone.
+   * How far from zero the values of random tests go. Set it where a slow solution takes as long as this number is
+   * large: values beyond it, on either side, then belong to the performance tests alone.
    */
   small?: number;
 }
@@ -33,9 +39,11 @@ export function int(
     throw new RangeError(`int(${min}, ${max}) is not a range of safe integers`);
   }
   const small = Math.max(min, Math.min(max, options.small ?? max));
-  const bounded = min > Number.MIN_SAFE_INTEGER || max < Number.MAX_SAFE_INTEGER;
-  const range = max === Number.MAX_SAFE_INTEGER ? `${grouped(min)} up` : span(min, max);
-  const words = max === min + 1 ? `${min} or ${max}` : `an integer${bounded ? ` from ${range}` : ''}`;
+  const leastSmall = options.small === undefined || small < 0 ? min : Math.max(min, 0 - small);
+  const words =
+    max - min <= 1
+      ? [...new Set([min, max])].map(grouped).join(' or ')
+      : `an integer${rangeWords(min, max, Number.MAX_SAFE_INTEGER)}`;
   return {
     type: 'number',
     sizes: { min, max, small },
@@ -44,10 +52,13 @@ export function int(
       return Number.isInteger(value) && value >= min && value <= max ? undefined : ` is ${value}, not ${words}`;
     },
     describe: (name) => [`${name} is ${words}`],
-    arbitrary: (fc, scale) => scaledIntegers(fc, min, small, scale),
-    boundary: (end) => (end === 'least' ? min : small),
+    arbitrary: (fc, scale) => scaledIntegers(fc, leastSmall, small, scale),
+    boundary: (end) => (end === 'least' ? leastSmall : small),
   };
 }
+
+/** A double holds no more decimal digits than this for certain. */
+const MAX_PLACES = 15;
 
 export interface DecimalOptions {
   /** The most digits after the point. Any double is allowed unless this is given. */
@@ -63,10 +74,12 @@ export function decimal(
   { places, nan = false }: DecimalOptions = {},
 ): Kind<number> {
   if (!(min <= max)) throw new RangeError(`decimal(${min}, ${max}) is an empty range`);
-  const bounded = min !== -Number.MAX_VALUE || max !== Number.MAX_VALUE;
-  const range = max === Number.MAX_VALUE ? `${grouped(min)} up` : span(min, max);
+  if (places !== undefined && !(Number.isInteger(places) && places >= 0 && places <= MAX_PLACES)) {
+    throw new RangeError(`decimal places must be from 0 to ${MAX_PLACES}, not ${places}`);
+  }
+  const range = rangeWords(min, max, Number.MAX_VALUE);
   const words =
-    (bounded ? `a number from ${range}` : 'a finite number') +
+    (range ? `a number${range}` : 'a finite number') +
     (places === undefined ? '' : ` with at most ${places} decimal ${places === 1 ? 'place' : 'places'}`) +
     (nan ? ', or NaN' : '');
   const allows = (value: number): boolean => {
@@ -82,7 +95,10 @@ export function decimal(
     describe: (name) => [`${name} is ${words}`],
     arbitrary(fc, scale) {
       const wide = !Number.isFinite(scale.width);
-      const perUnit = wide ? 10 ** (places ?? 3) : Math.min(10 ** (places ?? 1), scale.width > 8 ? 10 : 2);
+      const finest = 10 ** (places ?? MAX_PLACES);
+      let perUnit = Math.min(finest, wide ? 10 ** (places ?? 3) : scale.width > 8 ? 10 : 2);
+      // A narrow range needs finer steps to hold a few values.
+      while (perUnit < finest && (max - min) * perUnit < 2) perUnit = Math.min(finest, perUnit * 10);
       const [low, high] = [Math.max(Math.ceil(min * perUnit), -1e15), Math.min(Math.floor(max * perUnit), 1e15)];
       if (low > high) return fc.double({ min, max, noNaN: !nan });
       const steps = scaledIntegers(fc, low, high, scale).map((step) => step / perUnit + 0);

@@ -23,36 +23,29 @@ export interface TextOptions extends LengthOptions {
 
 /** Texts that trouble solutions which key a plain object, test for truth, or compare loosely. Most telling first. */
 const AWKWARD = ['a', 'constructor', '', '1', '__proto__', 'B', '0', 'b', 'toString', '10', 'A', 'a,b', 'null', '01'];
-const UNICODE = [
-  'a',
-  'b',
-  'Z',
-  '0',
-  '7',
-  ' ',
-  ',',
-  '|',
-  ':',
-  '"',
-  '\\',
-  '\n',
-  'é',
-  'ß',
-  '中',
-  '\uff5e',
-  '😀',
-  '\ud800',
-];
+/** The last two come in one order by code unit, and in the other by code point. */
+const UNICODE = [...'abZ07 ,|:"\\\néß中\uff5e😀'];
+
+/** How far fast-check repeats a part of a pattern at each of its sizes, roughly. */
+const REPEATS = { xsmall: 1, small: 10, medium: 100, large: 1000 } as const;
+
+/** The least size at which a pattern's texts often reach `minLength`; below it, drawing one would never end. */
+function patternSize(minLength: number, scale: Scale): keyof typeof REPEATS | 'xlarge' {
+  const needed = Math.max(scale.length > 8 ? REPEATS.small : REPEATS.xsmall, minLength > 1 ? 2 * minLength : 0);
+  return (Object.keys(REPEATS) as (keyof typeof REPEATS)[]).find((size) => REPEATS[size] >= needed) ?? 'xlarge';
+}
 
 /** A string. Lengths count UTF-16 code units, as `length` does. */
 export function text(options: TextOptions = {}): Kind<string> {
   const { alphabet, pattern } = options;
+  if (alphabet === '') throw new RangeError('an alphabet needs at least one character');
   const sizes = lengthsOf(options);
   const letters = alphabet === undefined ? UNICODE : [...alphabet];
   const escaped = letters.map((letter) => `\\u{${letter.codePointAt(0)?.toString(16)}}`).join('');
   const stranger = alphabet === undefined ? undefined : new RegExp(`[^${escaped}]`, 'u');
   const means =
     options.means ?? (pattern ? `text that matches ${pattern}` : alphabet && `made of ${literal(alphabet)}`);
+  const length = lengthWords(sizes, 'character');
 
   const fault = (value: unknown): string | undefined => {
     if (typeof value !== 'string') return wrongType(value, 'a string');
@@ -64,9 +57,10 @@ export function text(options: TextOptions = {}): Kind<string> {
 
   const arbitrary = (fc: FastCheck, scale: Scale): Arbitrary<string> => {
     const lengths = drawnLengths(sizes, scale);
-    const unit = fc.constantFrom(...letters.slice(0, Math.max(8, scale.width)));
+    const atEnds = letters.filter((_, i) => i < 4 || i >= letters.length - 4);
+    const unit = fc.constantFrom(...(scale.around === 'ends' ? atEnds : letters.slice(0, Math.max(8, scale.width))));
     const spelled = pattern
-      ? fc.stringMatching(pattern, { size: scale.length > 8 ? 'small' : 'xsmall' })
+      ? fc.stringMatching(pattern, { size: patternSize(sizes.min, scale) })
       : fc.string({ unit, ...lengths });
     const allowed = spelled.filter((value) => !fault(value));
     const awkward = AWKWARD.filter((value) => !fault(value)).slice(0, scale.width + 1);
@@ -79,7 +73,7 @@ export function text(options: TextOptions = {}): Kind<string> {
     type: 'string',
     sizes,
     fault,
-    describe: (name) => [`${name} has ${lengthWords(sizes, 'characters')}${means ? `, and is ${means}` : ''}`],
+    describe: (name) => [means ? `${name} has ${length}, and is ${means}` : `${name} is a string of ${length}`],
     arbitrary,
     boundary(end, spare) {
       const choices = alphabet === undefined ? ['0', 'z'] : letters;
