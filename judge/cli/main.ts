@@ -15,6 +15,8 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   new: () => import('./commands/new'),
   verify: () => import('./commands/verify'),
   cases: () => import('./commands/cases'),
+  serve: () => import('./commands/serve'),
+  token: () => import('./commands/token'),
   doctor: () => import('./commands/doctor'),
 };
 

@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { UsageError } from '../../errors';
+import { Catalogue } from '../../problem/catalogue';
+import { isLoopback } from '../../server/loopback';
+import { authorName } from '../../source/solution-file';
+import { databasePath, Store } from '../../store/store';
+import { examples, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';
+import { warn } from '../output';
+
+interface ServeOptions extends SharedOptions {
+  host: string;
+  port: number;
+  requireTokens?: boolean;
+  hideTests?: boolean;
+  rateLimit: number;
+  maxQueue: number;
+}
+
+export default function define(command: Command): void {
+  command
+    .description('start the online judge: web pages and an HTTP API')
+    .option('--host <address>', 'the address to listen on; any but loopback needs tokens', '127.0.0.1')
+    .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 8080)
+    .option('--require-tokens', 'need tokens on loopback too, as behind a proxy')
+    .option('--hide-tests', 'give all but admins verdicts and scores only')
+    .option('--rate-limit <count>', 'submissions and runs a minute, for each author', wholeNumber(1), 600)
+    .option('--max-queue <count>', 'the most submissions that may wait', wholeNumber(1), 2000);
+  withOptions(command, 'author', 'jobs', 'isolation', 'problems', 'db')
+    .addHelpText('after', examples('serve', 'serve --port 0', 'serve --host 0.0.0.0 --hide-tests --problems exam'))
+    .action(serve);
+}
+
+function stopSignal(): Promise<unknown> {
+  return new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const { host, port, hideTests = false, rateLimit, maxQueue } = options;
+  // Node would take an empty host for all addresses.
+  if (host === '') throw new UsageError('The --host is empty. Give an address, such as 127.0.0.1.');
+  const requireTokens = options.requireTokens || !isLoopback(host);
+  const settings = { requireTokens, hideTests, rateLimit, maxQueue, author: authorName(options.author) };
+  // Under `auto` each thread decides for itself, and one whose first box fails would settle for less.
+  const wish = options.isolation ?? (process.env.TSJUDGE_ISOLATION || 'auto');
+  const isolation = requireTokens && wish === 'auto' ? 'namespaces' : options.isolation;
+  const catalogue = new Catalogue(options.problems);
+  const store = new Store(databasePath(options.db));
+  try {
+    await withPool({ jobs: options.jobs, isolation }, async (pool) => {
+      const [{ openQueue }, { listen }, { checkReadyForStrangers }] = await Promise.all([
+        import('../../queue/open-queue'),
+        import('../../server/listen'),
+        import('../../server/readiness'),
+      ]);
+      if (requireTokens) await checkReadyForStrangers(store, pool);
+      const queue = await openQueue({ store, catalogue, pool, warn });
+      try {
+        const server = await listen({ ...settings, store, catalogue, pool, queue, warn }, host, port);
+        const stopped = stopSignal();
+        console.log(`Listening on ${server.url}`);
+        await stopped;
+        server.close();
+      } finally {
+        await queue.close();
+      }
+    });
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,49 @@
+/** The routes under /api. What is released here stays as it is: see openapi.ts. */
+import { Hono } from 'hono';
+import { FORMAT_VERSION } from '../result';
+import type { Intake } from './intake';
+import { progressStream } from './progress-stream';
+import { Records } from './records';
+import { historyQueryIn, idIn, SubmissionRequest, solutionIn } from './requests';
+import type { Shelf } from './shelf';
+import type { Site } from './site';
+import type { SiteEnv } from './viewer';
+
+export function apiRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEnv> {
+  const api = new Hono<SiteEnv>();
+  const formatVersion = FORMAT_VERSION;
+
+  api.get('/problems', async (c) => {
+    const best = new Records(site, c.var.viewer).best();
+    const problems = (await shelf.list()).map((it) => ({ ...it, solved: best.get(it.id)?.solved ?? false }));
+    return c.json({ formatVersion, problems });
+  });
+
+  api.get('/problems/:id', async (c) =>
+    c.json({ formatVersion, problem: (await shelf.open(c.req.param('id'))).description }),
+  );
+
+  api.post('/submissions', async (c) => {
+    const id = intake.submit(c.var.viewer, await solutionIn(c, SubmissionRequest));
+    return c.json({ id }, 202, { Location: `/api/submissions/${id}` });
+  });
+
+  api.get('/submissions/:id', (c) => c.json(new Records(site, c.var.viewer).state(idIn(c))));
+
+  api.get('/submissions/:id/events', (c) => {
+    const [records, id] = [new Records(site, c.var.viewer), idIn(c)];
+    return progressStream(c, records, id, (event) =>
+      JSON.stringify(
+        event.kind === 'test'
+          ? { test: event.test, index: event.index, total: event.total }
+          : { id, status: event.kind, result: event.kind === 'done' ? records.report(event.resultId).result : null },
+      ),
+    );
+  });
+
+  api.get('/results', (c) => c.json({ formatVersion, ...new Records(site, c.var.viewer).history(historyQueryIn(c)) }));
+
+  api.get('/results/:id', (c) => c.json({ formatVersion, ...new Records(site, c.var.viewer).report(idIn(c)) }));
+
+  return api;
+}

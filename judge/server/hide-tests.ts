@@ -1,0 +1,32 @@
+/**
+ * What `--hide-tests` leaves of a result. Each field is named, so that a new one stays hidden until someone decides
+ * otherwise. Times and memory go too: a solution could spell out its input in them.
+ */
+import type { Result, SourceError, TestResult } from '../result';
+
+export const HIDDEN_FAULT = 'The judge failed on this. An admin can see why.';
+
+/** A test's name tells what its input is like, so it gets a number. */
+export function hiddenTest({ group, verdict, limitMs, cases }: TestResult, index: number): TestResult {
+  return { name: `test ${index + 1}`, group, verdict, cpuMs: null, limitMs, memoryMb: null, cases, failure: null };
+}
+
+function hiddenError({ verdict, error }: Omit<Result, 'tests'>): SourceError | null {
+  // A compile error comes of the source alone. A broken problem's message may quote a hidden input.
+  if (verdict === 'compile-error') return error;
+  return verdict === 'judge-error' ? { message: HIDDEN_FAULT, line: null, column: null, file: null } : null;
+}
+
+export function hiddenSummary(result: Omit<Result, 'tests'>): Omit<Result, 'tests'> {
+  const { id, submissionId, problem, problemVersion, file, author, seed, isolation, verdict, score } = result;
+  const { nodeVersion, worker, judgedAt } = result;
+  return {
+    ...{ id, submissionId, problem, problemVersion, file, author, seed, isolation, verdict, score },
+    ...{ nodeVersion, worker, judgedAt, durationMs: 0 },
+    ...{ error: hiddenError(result), counterexample: null, growth: null, hotLine: null, log: '' },
+  };
+}
+
+export function hiddenResult(result: Result): Result {
+  return { ...hiddenSummary(result), tests: result.tests.map(hiddenTest) };
+}

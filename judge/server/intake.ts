@@ -1,0 +1,80 @@
+import type * as z from 'zod';
+import { messageOf, UsageError } from '../errors';
+import { DEFAULT_SEED, type Judgement, type Submission } from '../result';
+import { HIDDEN_FAULT } from './hide-tests';
+import { RateLimit } from './rate-limit';
+import { Refusal, tooMany } from './refusal';
+import type { RunRequest, SubmissionRequest } from './requests';
+import { RunLine } from './run-line';
+import type { Shelf } from './shelf';
+import type { Site } from './site';
+import type { Viewer } from './viewer';
+
+/** With tokens, one author may hold this part of the queue, and so cannot shut the others out. */
+const AUTHOR_SHARE = 1 / 4;
+const FULL_QUEUE_WAIT_SECONDS = 5;
+
+/** The one way in for code to be run. It keeps the limits. */
+export class Intake {
+  readonly #rate: RateLimit;
+  readonly #runs: RunLine;
+
+  constructor(
+    private readonly site: Site,
+    private readonly shelf: Shelf,
+  ) {
+    this.#rate = new RateLimit(site.rateLimit, 'submissions and runs');
+    this.#runs = new RunLine(Math.ceil(site.pool.jobs / 2));
+  }
+
+  /** Gives the submission's id, once it is on disk. */
+  submit(viewer: Viewer, request: z.output<typeof SubmissionRequest>): number {
+    const { seed = DEFAULT_SEED, diagnose } = request;
+    // Trying seeds until one misses the bug would pass a wrong solution.
+    if (seed !== DEFAULT_SEED && !(viewer.seesOthers && viewer.seesTests))
+      throw new Refusal(403, 'On this server only an admin may choose the seed.');
+    const submission = this.#submissionOf(viewer, request);
+    this.#refuseIfFull(viewer);
+    this.#rate.take(viewer.author);
+    try {
+      return this.site.queue.submit(submission, { seed, diagnose });
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      this.site.warn(messageOf(error));
+      throw new Refusal(503, 'The server cannot store submissions just now. This one was not taken.');
+    }
+  }
+
+  /** Judges the examples alone, and stores nothing. They are public, so nothing of their result is hidden. */
+  async runExamples(viewer: Viewer, request: z.output<typeof RunRequest>): Promise<Judgement['result']> {
+    const job = { submission: this.#submissionOf(viewer, request), problem: this.shelf.find(request.problem) };
+    const { result } = await this.#inLine(viewer, () =>
+      this.site.pool.judge({ ...job, seed: DEFAULT_SEED, diagnose: false, examplesOnly: true }),
+    );
+    if (result.verdict !== 'judge-error') return result;
+    throw this.#fault(viewer, result.error?.message ?? '');
+  }
+
+  #inLine<T>({ author }: Viewer, work: () => Promise<T>): Promise<T> {
+    this.#rate.take(author);
+    return this.#runs.run(author, work);
+  }
+
+  #fault(viewer: Viewer, message: string): Refusal {
+    this.site.warn(message);
+    return new Refusal(500, viewer.seesTests ? message : HIDDEN_FAULT);
+  }
+
+  #submissionOf(viewer: Viewer, request: z.output<typeof SubmissionRequest>): Submission {
+    const { source, file = 'solution.ts', imports = {}, entry = null, typecheck = false } = request;
+    const author = (viewer.seesOthers && request.author) || viewer.author;
+    return { problem: this.shelf.find(request.problem).id, file, author, source, imports, entry, typecheck };
+  }
+
+  #refuseIfFull(viewer: Viewer): void {
+    const { queue, maxQueue } = this.site;
+    if (queue.depth() >= maxQueue) throw tooMany('The queue is full.', FULL_QUEUE_WAIT_SECONDS);
+    if (!viewer.seesOthers && queue.depth(viewer.author) >= Math.ceil(maxQueue * AUTHOR_SHARE))
+      throw tooMany('Too many of your submissions are waiting.', FULL_QUEUE_WAIT_SECONDS);
+  }
+}

@@ -1,0 +1,90 @@
+import type { Progress } from '../pool/pool';
+import type { Queue, QueueListener } from '../queue/queue';
+import type { Report, Result, Submission } from '../result';
+import { type Best, bestResults, type Standing, standings } from '../store/scoreboard';
+import type { ResultFilter, Store } from '../store/store';
+import { hiddenResult, hiddenSummary, hiddenTest } from './hide-tests';
+import { Refusal } from './refusal';
+import type { Viewer } from './viewer';
+
+export interface SubmissionState {
+  id: number;
+  status: 'queued' | 'running' | 'done';
+  result: Result | null;
+}
+
+export interface HistoryPage {
+  results: Omit<Result, 'tests'>[];
+  /** The `before` of the next page; null on the last. */
+  next: number | null;
+}
+
+/** What is stored, as one viewer may see it. No route reads the store or the queue but through this. */
+export class Records {
+  readonly #store: Store;
+  readonly #queue: Queue;
+
+  constructor(
+    { store, queue }: { store: Store; queue: Queue },
+    private readonly viewer: Viewer,
+  ) {
+    this.#store = store;
+    this.#queue = queue;
+  }
+
+  /** Someone else's submission is answered like one that does not exist. */
+  submission(id: number): Submission {
+    const submission = this.#store.submission(id);
+    if (!submission || !this.#mayRead(submission)) throw new Refusal(404, `No submission ${id}.`);
+    return submission;
+  }
+
+  state(submissionId: number): SubmissionState {
+    this.submission(submissionId);
+    const state = this.#queue.status(submissionId);
+    if (!state) throw new Refusal(404, `No submission ${submissionId}.`);
+    const result = state.resultId === null ? null : this.report(state.resultId).result;
+    return { id: submissionId, status: state.status, result };
+  }
+
+  report(resultId: number): Report {
+    const report = this.#store.report(resultId);
+    if (!report || !this.#mayRead(report.result)) throw new Refusal(404, `No result ${resultId}.`);
+    return this.viewer.seesTests ? report : { ...report, result: hiddenResult(report.result) };
+  }
+
+  subscribe(submissionId: number, listener: QueueListener): () => void {
+    this.submission(submissionId);
+    const hidden = ({ test, index, total }: Progress): Progress => ({ test: hiddenTest(test, index), index, total });
+    return this.#queue.subscribe(submissionId, (event) =>
+      listener(event.kind === 'test' && !this.viewer.seesTests ? { kind: 'test', ...hidden(event) } : event),
+    );
+  }
+
+  history(filter: ResultFilter & { limit: number }): HistoryPage {
+    const { seesOthers, seesTests } = this.viewer;
+    const author = filter.author ?? (seesOthers ? undefined : this.viewer.author);
+    if (author !== undefined && !this.#mayRead({ author })) return { results: [], next: null };
+    const ids = this.#store.resultIds({ ...filter, author, limit: filter.limit + 1 });
+    const results = ids.slice(0, filter.limit).flatMap((id) => this.#store.summary(id) ?? []);
+    return {
+      results: seesTests ? results : results.map(hiddenSummary),
+      next: ids.length > filter.limit ? ids[filter.limit - 1] : null,
+    };
+  }
+
+  /** The viewer's own best result on each problem. */
+  best(): Map<string, Best> {
+    return new Map(bestResults(this.#store, this.viewer.author).map((best) => [best.problem, best]));
+  }
+
+  /** The rows that the viewer may read, ranked among all `authors`. */
+  scoreboard(): { rows: Standing[]; authors: number } {
+    const all = standings(this.#store);
+    return { rows: all.filter((standing) => this.#mayRead(standing)), authors: all.length };
+  }
+
+  #mayRead({ author }: { author: string }): boolean {
+    return this.viewer.seesOthers || author === this.viewer.author;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Pool } from '../pool/pool';
+import type { Catalogue } from '../problem/catalogue';
+import type { Queue } from '../queue/queue';
+import type { Store } from '../store/store';
+
+export interface SiteSettings {
+  /** Whether every request needs a token. Otherwise the server trusts whoever can reach its loopback address. */
+  requireTokens: boolean;
+  hideTests: boolean;
+  /** Whose work a submission is, where no token says. */
+  author: string;
+  /** Submissions and trial runs a minute, for each author. */
+  rateLimit: number;
+  /** The most submissions that may be unfinished at once. */
+  maxQueue: number;
+}
+
+/** All that the routes work with. */
+export interface Site extends SiteSettings {
+  store: Store;
+  catalogue: Catalogue;
+  pool: Pool;
+  queue: Queue;
+  /** Tells the operator of a fault, in one line. */
+  warn(message: string): void;
+}

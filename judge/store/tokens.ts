@@ -1,0 +1,51 @@
+import { createHash, randomBytes } from 'node:crypto';
+import type { Store } from './store';
+
+/** All that is known of a token. Its secret is not: only a hash is stored. */
+export interface Token {
+  id: number;
+  author: string;
+  admin: boolean;
+  createdAt: string;
+  revokedAt: string | null;
+}
+
+const SELECT = 'SELECT id, author, admin, created_at AS createdAt, revoked_at AS revokedAt FROM tokens';
+
+function fromRow(row: unknown): Token {
+  const fields = row as Omit<Token, 'admin'> & { admin: number };
+  return { ...fields, admin: fields.admin === 1 };
+}
+
+/** A secret is 192 random bits, so it needs neither salt nor a slow hash. */
+function digest(secret: string): string {
+  return createHash('sha256').update(secret).digest('hex');
+}
+
+export class TokenTable {
+  constructor(private readonly store: Store) {}
+
+  /** Makes a token. This is the only time that its secret can be had. */
+  add(author: string, admin: boolean): Token & { secret: string } {
+    const secret = `tsj_${randomBytes(24).toString('hex')}`;
+    const createdAt = new Date().toISOString();
+    const insert = this.store.sql('INSERT INTO tokens (hash, author, admin, created_at) VALUES (?, ?, ?, ?)');
+    const { lastInsertRowid } = this.store.write(() => insert.run(digest(secret), author, Number(admin), createdAt));
+    return { id: Number(lastInsertRowid), author, admin, createdAt, revokedAt: null, secret };
+  }
+
+  all(): Token[] {
+    return this.store.sql(`${SELECT} ORDER BY id`).all().map(fromRow);
+  }
+
+  /** The token of this secret, unless it has been revoked. */
+  find(secret: string): Token | undefined {
+    const row = this.store.sql(`${SELECT} WHERE hash = ? AND revoked_at IS NULL`).get(digest(secret));
+    return row ? fromRow(row) : undefined;
+  }
+
+  revoke(id: number): void {
+    const update = this.store.sql('UPDATE tokens SET revoked_at = ? WHERE id = ? AND revoked_at IS NULL');
+    this.store.write(() => update.run(new Date().toISOString(), id));
+  }
+}
