@@ -29,7 +29,7 @@ function reason({ outcome, difference, item }: Attempt, problem: Problem): strin
 /** For a class problem, the first call that went wrong. */
 function markOf({ outcome, difference }: Attempt): { index: number; note: string } | undefined {
   if (outcome.kind === 'threw' && !outcome.loading)
-    return { index: outcome.callsDone, note: outcome.error.message.split('\n')[0] };
+    return { index: outcome.callsBegun - 1, note: outcome.error.message.split('\n')[0] };
   const [, index, rest] = /^\[(\d+)\](.*)/s.exec(difference?.path ?? '') ?? [];
   return difference && index
     ? { index: Number(index), note: `${rest ? `at ${rest}: ` : ''}${difference.message}` }

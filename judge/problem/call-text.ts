@@ -9,9 +9,13 @@ export interface CallStyle {
   width?: number;
   /** For a class: the right result of each call, shown beside it. */
   results?: unknown;
-  /** For a class: the call that went wrong, and how. Later calls are left out. */
+  /** For a class: the call that went wrong (-1 for the constructor), and how. Later calls are left out. */
   mark?: { index: number; note: string };
 }
+
+const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof var void while with yield`.split(/\s+/);
 
 /** A case as TypeScript that can be pasted under the solution. */
 export function callText(problem: Pick<Problem, 'classShape'>, args: Args, style: CallStyle = {}): string {
@@ -27,9 +31,7 @@ function argumentsText(args: Args, width = Number.POSITIVE_INFINITY): string {
 function sequenceText(shape: ClassShape, args: Args, style: CallStyle): string {
   const { entry = shape.name, width = Number.POSITIVE_INFINITY, results, mark } = style;
   const [constructorArgs, calls] = args as [Args, Call[]];
-  const name = shape.name.replace(/^.*(?=[A-Z][a-z])/, '').toLowerCase();
-  const instance =
-    name === entry || /^(class|function|set|new|var|let|const|enum|case|switch)$/.test(name) ? 'it' : name;
+  const instance = instanceName(shape.name, entry);
   const end = Math.min(calls.length, (mark?.index ?? calls.length) + 1);
   const start = Math.max(0, end - Math.max(3, Math.floor(width / 25)));
   const lines = calls.slice(start, end).map(([method, ...rest], offset) => {
@@ -39,5 +41,12 @@ function sequenceText(shape: ClassShape, args: Args, style: CallStyle): string {
     return shown ? `${line} // ${literal(results[start + offset], width)}` : line;
   });
   if (start > 0) lines.unshift(`// … ${counted(start, 'call')}`);
-  return [`const ${instance} = new ${entry}(${argumentsText(constructorArgs, width)});`, ...lines].join('\n');
+  const first = `const ${instance} = new ${entry}(${argumentsText(constructorArgs, width)});`;
+  return [mark?.index === -1 ? `${first} // <- ${mark.note}` : first, ...lines].join('\n');
+}
+
+/** The last word of the class's name, as `buffer` for `CircularBuffer`, where that can be a variable's name. */
+function instanceName(className: string, entry: string): string {
+  const word = className.replace(/^.*(?=[A-Z][a-z])/, '').toLowerCase();
+  return word === entry || RESERVED.includes(word) ? 'instance' : word;
 }

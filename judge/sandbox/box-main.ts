@@ -79,7 +79,7 @@ function threw({ realm }: Room, loading: boolean, spentMs: number): Reply {
     message,
     stack,
     log: realm.swapLog(0),
-    callsDone: realm.callsDone(),
+    callsBegun: realm.callsBegun(),
   };
 }
 

@@ -181,7 +181,7 @@ function parseReply(header: string): Reply | undefined {
       return { kind: raw.kind, ...shared, loadMs: amount(raw.loadMs), memoryMb: amount(raw.memoryMb) };
     if (raw.kind !== 'threw') return undefined;
     const error = { message: text(raw.message, 2000), stack: text(raw.stack, 8000) };
-    return { kind: raw.kind, ...shared, ...error, loading: raw.loading === true, callsDone: amount(raw.callsDone) };
+    return { kind: raw.kind, ...shared, ...error, loading: raw.loading === true, callsBegun: amount(raw.callsBegun) };
   } catch {
     return undefined;
   }

@@ -57,4 +57,4 @@ export type Reply =
   /** The file has been evaluated, and the call begins. Sent only for fresh contexts and repeated runs. */
   | { kind: 'calling' }
   | { kind: 'returned'; cpuMs: number; loadMs: number; memoryMb: number; log: string }
-  | { kind: 'threw'; cpuMs: number; loading: boolean; message: string; stack: string; log: string; callsDone: number };
+  | { kind: 'threw'; cpuMs: number; loading: boolean; message: string; stack: string; log: string; callsBegun: number };

@@ -14,7 +14,7 @@ const TRANSFER_MS_PER_CHAR = 1 / 2000;
 
 export type Outcome =
   | { kind: 'returned'; value: string; cpuMs: number; memoryMb: number; log: string }
-  | { kind: 'threw'; error: SourceError; cpuMs: number; log: string; callsDone: number; loading: boolean }
+  | { kind: 'threw'; error: SourceError; cpuMs: number; log: string; callsBegun: number; loading: boolean }
   | { kind: 'out-of-time'; loading: boolean }
   | { kind: 'out-of-memory' }
   | { kind: 'crashed'; how: string };
@@ -119,13 +119,13 @@ export class Sandbox {
     if (reply.kind !== 'threw') return { kind: 'crashed', how: 'an answer out of turn' };
     // This is how RLIMIT_DATA shows when it refuses a buffer.
     if (reply.message === 'RangeError: Array buffer allocation failed') return { kind: 'out-of-memory' };
-    const { message, stack, cpuMs, log, callsDone } = reply;
+    const { message, stack, cpuMs, log, callsBegun } = reply;
     return {
       kind: 'threw',
       error: locateError(this.script, message, stack),
       cpuMs,
       log,
-      callsDone,
+      callsBegun,
       loading: reply.loading,
     };
   }

@@ -9,6 +9,9 @@ export type Call = [method: string, ...args: unknown[]];
 /**
  * Runs a sequence of calls on a new instance, and gives what each returned: null for the methods in `silent`, whose
  * result does not count. It serves the reference and, under the rules at the head of codec.ts, the submission.
+ *
+ * `results` gets its item as each call begins, so after a throw its length tells which call threw, or that the
+ * constructor did. From the first call that gives a promise on, the outcome is a promise too.
  */
 export function replay(
   Class: unknown,
@@ -16,16 +19,35 @@ export function replay(
   calls: Call[],
   silent: Record<string, boolean>,
   results: unknown[] = [],
-): unknown[] {
+): unknown[] | PromiseLike<unknown[]> {
   const instance = construct(Class as new () => object, constructorArgs) as Record<string, unknown>;
-  for (let i = 0; i < calls.length; i++) {
-    const name = calls[i][0];
-    const method = instance[name];
-    if (typeof method !== 'function') throw new TypeError(`the class has no method ${name}()`);
-    const result: unknown = apply(method, instance, apply(slice, calls[i], [1]));
+  const keep = (i: number, result: unknown): void => {
+    if (silent[calls[i][0]] === true) return;
     // A returned object may be the instance's own state, which later calls go on to change.
-    if (silent[name] === true) results[i] = null;
-    else results[i] = typeof result === 'object' && result !== null ? decode(encode(result)) : result;
-  }
-  return results;
+    results[i] = typeof result === 'object' && result !== null ? decode(encode(result)) : result;
+  };
+  const runFrom = (start: number): unknown[] | PromiseLike<unknown[]> => {
+    for (let i = start; i < calls.length; i++) {
+      results[i] = null;
+      const result = invoke(instance, calls[i]);
+      if (typeof (result as PromiseLike<unknown> | null | undefined)?.then === 'function') {
+        return (result as PromiseLike<unknown>).then((settled) => {
+          keep(i, settled);
+          return runFrom(i + 1);
+        });
+      }
+      keep(i, result);
+    }
+    return results;
+  };
+  return runFrom(0);
+}
+
+function invoke(instance: Record<string, unknown>, call: Call): unknown {
+  const name = call[0];
+  const method = instance[name];
+  if (typeof method === 'function') return apply(method, instance, apply(slice, call, [1]));
+  throw new TypeError(
+    name in instance ? `${name} is a field or a getter, but must be a method` : `the class has no method ${name}()`,
+  );
 }

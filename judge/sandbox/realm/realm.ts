@@ -134,7 +134,7 @@ export const realm = {
   },
   state: (): State => state,
   text: (): string => (typeof value === 'string' ? value : ''),
-  callsDone: (): number => callResults.length,
+  callsBegun: (): number => callResults.length,
   swapLog,
   errorMessage: (): string =>
     safely(() => {
