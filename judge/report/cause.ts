@@ -1,6 +1,6 @@
 /** Why a result is what it is, for the formats that have room for a line or a list. All of it is yet to be escaped. */
-import type { Result } from '../result';
-import { growthWords, hotLineWords, verdictWords } from './wording';
+import type { FailingCase, Result, SourceError, TestResult } from '../result';
+import { answerLines, growthWords, hotLineWords, verdictWords } from './wording';
 
 /** One line on a solution that was not accepted, and nothing on one that was. */
 export function causeLine({ verdict, counterexample, error, tests, growth, hotLine }: Result): string {
@@ -12,4 +12,19 @@ export function causeLine({ verdict, counterexample, error, tests, growth, hotLi
   if (verdict === 'time-limit' && slowness.length > 0) return slowness.join('; ');
   const first = tests.find(({ failure }) => failure);
   return first ? `${first.name}: ${first.failure?.message}` : verdictWords(verdict);
+}
+
+/** The call, and what came of it. */
+export function failureText(failure: FailingCase): string {
+  return [failure.text.call, failure.message, ...answerLines(failure)].join('\n');
+}
+
+/** All that there is to say of one test; nothing if it passed. */
+export function testText({ verdict, failure }: TestResult): string {
+  return failure ? failureText(failure) : verdict === 'skipped' ? 'Not run, after the failures before it.' : '';
+}
+
+/** The error to point at: that of the smallest failing input, if it has one. */
+export function errorOf({ counterexample, error }: Result): SourceError | null {
+  return counterexample?.error ?? error;
 }

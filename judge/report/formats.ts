@@ -33,8 +33,20 @@ export const FORMATS = {
         })(),
       );
   },
+  async junit() {
+    return (await import('./junit')).resultsJunit;
+  },
+  async markdown() {
+    return (await import('./markdown')).resultsMarkdown;
+  },
   async html() {
     return (await import('./html/document')).resultsHtml;
+  },
+  async csv() {
+    return (await import('./csv')).resultsCsv;
+  },
+  async gradescope() {
+    return (await import('./gradescope')).resultsGradescope;
   },
 } satisfies Record<string, () => Promise<Format>>;
 

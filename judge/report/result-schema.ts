@@ -128,7 +128,11 @@ export const judgementSchema = z.object({
 export const resultsSchema = z
   .object({
     formatVersion: z.literal(FORMAT_VERSION),
-    results: z.array(resultSchema.partial({ tests: true }).describe('`history` leaves out `tests`.')),
+    results: z.array(
+      resultSchema
+        .partial({ tests: true })
+        .meta({ id: 'ListedResult', description: 'One judging of one submission. `history` leaves out `tests`.' }),
+    ),
   })
   .meta({ title: 'tsjudge results', description: 'What submit, report, history and rejudge print as JSON.' });
 

@@ -9,7 +9,7 @@ import { verdictMark, verdictPaint } from './text';
 import { type TextStyle, table } from './text-style';
 import { verdictWords } from './wording';
 
-const MIN_CAUSE_WIDTH = 24;
+const MIN_CAUSE_WIDTH = 40;
 const AUTHOR_COLUMN = 5;
 
 /** As in `3 files: 2 accepted, 1 wrong answer`. */
@@ -57,9 +57,11 @@ export function* summaryText(reports: Iterable<Report>, style: TextStyle, unjudg
   yield `${style.bold(`${tallyWords(verdicts, unjudged.length)}.`)}${next}\n`;
 }
 
-/** The causes take what room the terminal has left, if that is enough to say anything. */
+/** The causes make a column where the terminal has room for one, and else each has a line of its own. */
 function withCauses(lines: string[], causes: string[], style: TextStyle): string[] {
   const widest = lines.reduce((most, line) => Math.max(most, stripVTControlCharacters(line).length), 0);
   const room = style.columns - widest - 3;
-  return room < MIN_CAUSE_WIDTH ? lines : table(lines.map((line, i) => [line, style.dim(clipped(causes[i], room))]));
+  if (room >= MIN_CAUSE_WIDTH) return table(lines.map((line, i) => [line, style.dim(clipped(causes[i], room))]));
+  const below = (cause: string): string => `       ${style.dim(clipped(cause, style.columns - 8))}`;
+  return lines.flatMap((line, i) => (i > 0 && causes[i] ? [line, below(causes[i])] : line));
 }
