@@ -12,6 +12,7 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   start: () => import('./commands/start'),
   report: () => import('./commands/report'),
   history: () => import('./commands/history'),
+  rejudge: () => import('./commands/rejudge'),
   new: () => import('./commands/new'),
   verify: () => import('./commands/verify'),
   cases: () => import('./commands/cases'),

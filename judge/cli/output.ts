@@ -17,6 +17,8 @@ import { FORMAT_VERSION } from '../result';
 import { belongsToDatabase } from '../store/database-file';
 import { SOURCE_ENDING } from './bulk/find-files';
 
+const WRITE_CHARS = 32_768;
+
 /** Where a command's result goes: standard output, or the file named with `--output`. */
 export class Output {
   readonly style: TextStyle;
@@ -26,7 +28,7 @@ export class Output {
    * A database, a source file and any of the command's `inputs` are refused too.
    */
   constructor(
-    readonly file?: string,
+    private readonly file?: string,
     inputs: string[] = [],
   ) {
     this.style = file === undefined ? styleOf(process.stdout) : textStyle(false);
@@ -40,7 +42,7 @@ export class Output {
 
   /** Writes the whole output. Its pieces are made one at a time, so memory stays flat. */
   async write(pieces: string | Iterable<string>): Promise<void> {
-    const all = typeof pieces === 'string' ? [pieces] : pieces;
+    const all = typeof pieces === 'string' ? [pieces] : joined(pieces);
     const { file } = this;
     if (file === undefined) {
       for (const piece of all) await new Promise((written) => process.stdout.write(piece, written));
@@ -73,6 +75,18 @@ export class Output {
       throw new UsageError(`Cannot write ${this.file}: ${causeOf(error)}.`);
     }
   }
+}
+
+/** Small pieces joined into fewer, since each write costs a system call. */
+function* joined(pieces: Iterable<string>): Iterable<string> {
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < WRITE_CHARS) continue;
+    yield text;
+    text = '';
+  }
+  yield text;
 }
 
 /** A slip in `--output` must cost nobody their work. Imports are source files, so the ending guards those too. */

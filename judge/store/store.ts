@@ -141,6 +141,11 @@ export class Store {
     };
   }
 
+  /** The summaries of these results, each read when its turn comes. */
+  *summaries(ids: number[]): Iterable<Omit<Result, 'tests'>> {
+    for (const id of ids) yield this.summary(id) as Omit<Result, 'tests'>;
+  }
+
   result(id: number): Result | undefined {
     const summary = this.summary(id);
     const rows = this.sql(`SELECT name, test_group AS "group", verdict, cpu_ms AS cpuMs, limit_ms AS limitMs,

@@ -3,18 +3,25 @@ import type { Output } from '../output';
 import type { Outcome } from './judge-files';
 import type { Judging } from './judging';
 
+export interface PrintOptions {
+  format: FormatName;
+  output?: string;
+  minScore?: number;
+}
+
 /** Prints what `submit` came to. It reads the results back from where they are kept, so what it prints is on disk. */
 export async function printOutcomes(
   outcomes: Outcome[],
   judging: Judging,
-  format: FormatName,
   output: Output,
+  options: PrintOptions,
 ): Promise<void> {
   const reports = judging.reports(outcomes.flatMap((outcome) => ('id' in outcome ? [outcome.id] : [])));
   const unjudged = outcomes.filter((outcome) => 'reason' in outcome);
-  const write: Format =
-    format === 'text' && outcomes.length > 1
+  const format: Format =
+    options.format === 'text' && outcomes.length > 1
       ? (await import('../../report/summary')).summaryText
-      : await FORMATS[format]();
-  await output.write(write(reports, output.style, unjudged));
+      : await FORMATS[options.format]();
+  await output.write(format(reports, output.style, unjudged));
+  if (process.env.GITHUB_ACTIONS === 'true') (await import('../github-actions')).tellGitHub(reports, unjudged, options);
 }

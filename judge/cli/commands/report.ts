@@ -4,6 +4,7 @@ import { FORMATS, type FormatName } from '../../report/formats';
 import { databasePath, Store } from '../../store/store';
 import { examples, formatOption, type SharedOptions, withOptions } from '../command';
 import { Output } from '../output';
+import { knownIds } from '../result-ids';
 
 interface ReportOptions extends SharedOptions {
   format: FormatName;
@@ -16,7 +17,10 @@ export default function define(command: Command): void {
     .argument('[result id...]', 'the results (default: the latest)')
     .option('--input <test>', 'print the whole input on which this test failed, as JSON')
     .addOption(formatOption(Object.keys(FORMATS)))
-    .addHelpText('after', examples('report', 'report 12 13 --format json', 'report 12 --input "rising heights"'))
+    .addHelpText(
+      'after',
+      examples('report', 'report 12 13 --format html --output report.html', 'report 12 --input "rising heights"'),
+    )
     .action(report);
 }
 
@@ -24,14 +28,15 @@ async function report(given: string[], options: ReportOptions): Promise<void> {
   const path = databasePath(options.db);
   const store = Store.forReading(path);
   try {
-    const unknown = given.find((id) => !/^\d{1,15}$/.test(id) || !store.summary(Number(id)));
-    if (unknown !== undefined) throw new UsageError(`No result "${unknown}" in ${path}. See: tsjudge history`);
-    const ids = given.length > 0 ? given.map(Number) : store.resultIds({ limit: 1 });
+    const ids = given.length > 0 ? knownIds(given, store, path) : store.resultIds({ limit: 1 });
     if (ids.length === 0) throw new UsageError(`There are no results in ${path} yet. See: tsjudge submit --help`);
     const output = new Output(options.output);
     const { input } = options;
-    if (input !== undefined) await output.writeLines(ids.map((id) => failingInput(store, id, input)));
-    else await output.write((await FORMATS[options.format]())(store.reports(ids), output.style));
+    if (input !== undefined) return await output.writeLines(ids.map((id) => failingInput(store, id, input)));
+    await output.write((await FORMATS[options.format]())(store.reports(ids), output.style));
+    // A step that only makes a file of another format must not repeat what `submit` has told.
+    if (process.env.GITHUB_ACTIONS === 'true' && options.format === 'text' && options.output === undefined)
+      (await import('../github-actions')).tellGitHub(store.reports(ids), [], options);
   } finally {
     store.close();
   }

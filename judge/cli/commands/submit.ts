@@ -16,6 +16,7 @@ interface SubmitOptions extends SharedOptions, CandidateOptions {
   format: FormatName;
   diagnose: boolean;
   minScore?: number;
+  watch?: boolean;
 }
 
 export default function define(command: Command): void {
@@ -30,12 +31,14 @@ export default function define(command: Command): void {
     .option('--typecheck', 'make type errors a compile error')
     .option('--no-diagnose', 'skip the smallest failing input, the growth and the hot line')
     .option('--min-score <percent>', 'exit 0 if every total score is at least this', wholeNumber(0, 100))
+    .option('-w, --watch', 'judge again on each save, until Ctrl-C')
     .addOption(formatOption(Object.keys(FORMATS)))
     .addHelpText(
       'after',
       examples(
         'submit MissingInteger.ts',
         'submit attempt.js --problem fish --format json',
+        'submit fish.ts --watch',
         'submit class/ --author-from folder --format csv --output grades.csv',
       ),
     )
@@ -56,10 +59,12 @@ async function submit(paths: string[], options: SubmitOptions): Promise<void> {
   for (const { file, reason } of leftOut) warn(`Left out ${file}: ${reason}.`);
   // Where the only file cannot be judged there is nothing to report, and its fault is the command's.
   if (candidates.length === 1) candidates[0].open();
-  const judging = await startJudging(options, candidates.length > 1);
+  const judging = await startJudging(options, Boolean(options.watch) || candidates.length > 1);
   try {
+    if (options.watch)
+      return await (await import('../bulk/watch')).watchFiles(paths, catalogue, judging, output, options);
     const outcomes = await judgeFiles(candidates, judging);
-    await printOutcomes(outcomes, judging, options.format, output);
+    await printOutcomes(outcomes, judging, output, options);
     process.exitCode = statusOf(outcomes, options.minScore);
   } finally {
     await judging.close();
