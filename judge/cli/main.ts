@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   cases: () => import('./commands/cases'),
   serve: () => import('./commands/serve'),
   token: () => import('./commands/token'),
+  worker: () => import('./commands/worker'),
   doctor: () => import('./commands/doctor'),
 };
 

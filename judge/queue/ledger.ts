@@ -1,16 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../errors';
+import { UsageError } from '../errors';
 import { emptyJudgement } from '../pool/empty-judgement';
 import type { Judgement, Submission } from '../result';
 import { type Pending, PendingTable } from '../store/pending';
 import type { Store } from '../store/store';
 import { LiveProgress } from './live-progress';
+import { QueueMetrics } from './metrics';
 import type { QueueListener, SubmissionStatus } from './queue';
 
 /** The part that both queues share: what is unfinished, how far it is, and the storing of its one result. */
 export class Ledger {
   readonly pending: PendingTable;
   readonly live = new LiveProgress();
+  readonly metrics = new QueueMetrics();
   /** Why the last write failed, until one succeeds. */
   fault: string | null = null;
   closed = false;
@@ -43,15 +45,18 @@ export class Ledger {
   }
 
   /** Stores a submission's result, unless it has one. False if the ledger was closed before that could be done. */
-  finish({ submissionId }: Pending, judgement: Judgement): Promise<boolean> {
+  finish(pending: Pending, judgement: Judgement): Promise<boolean> {
+    const { submissionId } = pending;
     return this.persist(() => {
       const result = this.pending.finish(submissionId, judgement);
+      if (result) this.metrics.count(pending, result);
       this.live.done(submissionId, result?.id ?? (this.pending.resultId(submissionId) as number));
     });
   }
 
   /** Ends a submission as a `judge-error`, which `rejudge` can take up. */
-  giveUp(pending: Pending, reason: string): Promise<boolean> {
+  async giveUp(pending: Pending, reason: string): Promise<boolean> {
+    if (this.closed) return false;
     this.warn(`Submission ${pending.submissionId} ends as judge-error. ${reason}`);
     return this.finish(pending, emptyJudgement({ submission: this.submission(pending), seed: pending.seed }, reason));
   }
@@ -65,7 +70,9 @@ export class Ledger {
         this.fault = null;
         return true;
       } catch (error) {
-        if (!this.fault) this.warn(`${messageOf(error)} Nothing is lost; the queue waits and tries again.`);
+        // Only a fault of the disk or of a lock is a `UsageError`. Any other would recur for ever.
+        if (!(error instanceof UsageError)) throw error;
+        if (!this.fault) this.warn(`${error.message} Nothing is lost; the queue waits and tries again.`);
         this.fault = 'The database cannot be written.';
         await sleep(this.retryMs);
       }

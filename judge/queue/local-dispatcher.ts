@@ -1,7 +1,6 @@
 import { messageOf } from '../errors';
 import type { Pool } from '../pool/pool';
 import type { Catalogue } from '../problem/catalogue';
-import type { Judgement } from '../result';
 import type { Pending } from '../store/pending';
 import type { Ledger } from './ledger';
 import { type Dispatcher, MAX_ATTEMPTS } from './queue';
@@ -34,6 +33,10 @@ export class LocalDispatcher implements Dispatcher {
   }
 
   fault(): null {
+    return null;
+  }
+
+  workers(): null {
     return null;
   }
 
@@ -79,7 +82,7 @@ export class LocalDispatcher implements Dispatcher {
     if (ledger.closed) return;
     ledger.live.started(id);
     try {
-      const judgement: Judgement = await this.pool.run('judge', { submission, problem, seed, diagnose }, (progress) =>
+      const judgement = await this.pool.run('judge', { submission, problem, seed, diagnose }, (progress) =>
         ledger.live.tested(id, progress),
       );
       await ledger.finish(pending, judgement);

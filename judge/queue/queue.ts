@@ -29,6 +29,8 @@ export interface Queue {
   depth(author?: string): number;
   /** Why submissions cannot be finished just now, or null. It names no secret. */
   fault(): string | null;
+  /** The queue's metrics, in Prometheus's text format. */
+  metrics(): Promise<string>;
   /** Leaves unfinished work for the next start. Call it before closing the pool and the store. */
   close(): Promise<void>;
 }
@@ -37,6 +39,8 @@ export interface Queue {
 export interface Dispatcher {
   dispatch(pending: Pending): void;
   fault(): string | null;
+  /** How many workers are alive; null where there is no such thing. */
+  workers(): number | null;
   close(): Promise<void>;
 }
 
