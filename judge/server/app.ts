@@ -4,6 +4,7 @@ import { bodyLimit } from 'hono/body-limit';
 import { messageOf } from '../errors';
 import { apiRoutes } from './api';
 import { Intake } from './intake';
+import { health, metrics } from './monitoring';
 import { originGuard } from './origin-guard';
 import { Refusal } from './refusal';
 import { MAX_BODY_BYTES } from './requests';
@@ -19,11 +20,14 @@ export function createApp(site: Site): Hono<SiteEnv> {
 
   app.use(securityHeaders, originGuard(site), bodyLimit({ maxSize: MAX_BODY_BYTES, onError: refuseLargeBody }));
 
+  app.get('/healthz', health(site));
+
   // Nothing above this line needs a token.
   app.use(identifyViewer(site), (c, next) => {
     c.header('Cache-Control', 'no-store');
     return next();
   });
+  app.get('/metrics', metrics(site));
   app.route('/api', apiRoutes(site, shelf, intake));
 
   app.notFound((c) => refuse(c, new Refusal(404, 'There is nothing at this address.')));

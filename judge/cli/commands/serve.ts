@@ -6,6 +6,7 @@ import { authorName } from '../../source/solution-file';
 import { databasePath, Store } from '../../store/store';
 import { examples, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';
 import { warn } from '../output';
+import { stopSignal } from '../stop-signal';
 
 interface ServeOptions extends SharedOptions {
   host: string;
@@ -14,6 +15,7 @@ interface ServeOptions extends SharedOptions {
   hideTests?: boolean;
   rateLimit: number;
   maxQueue: number;
+  queue?: string;
 }
 
 export default function define(command: Command): void {
@@ -23,15 +25,12 @@ export default function define(command: Command): void {
     .option('--port <number>', 'the port; 0 picks a free one', wholeNumber(0, 65535), 8080)
     .option('--require-tokens', 'need tokens on loopback too, as behind a proxy')
     .option('--hide-tests', 'give all but admins verdicts and scores only')
+    .option('--queue <url>', 'leave the judging to workers, through this Redis: redis://host:6379')
     .option('--rate-limit <count>', 'submissions and runs a minute, for each author', wholeNumber(1), 600)
     .option('--max-queue <count>', 'the most submissions that may wait', wholeNumber(1), 2000);
   withOptions(command, 'author', 'jobs', 'isolation', 'problems', 'db')
     .addHelpText('after', examples('serve', 'serve --port 0', 'serve --host 0.0.0.0 --hide-tests --problems exam'))
     .action(serve);
-}
-
-function stopSignal(): Promise<unknown> {
-  return new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
 }
 
 async function serve(options: ServeOptions): Promise<void> {
@@ -53,7 +52,7 @@ async function serve(options: ServeOptions): Promise<void> {
         import('../../server/readiness'),
       ]);
       if (requireTokens) await checkReadyForStrangers(store, pool);
-      const queue = await openQueue({ store, catalogue, pool, warn });
+      const queue = await openQueue({ store, catalogue, pool, url: options.queue, warn });
       try {
         const server = await listen({ ...settings, store, catalogue, pool, queue, warn }, host, port);
         const stopped = stopSignal();

@@ -7,6 +7,7 @@ import { plainLine } from '../../report/plain-text';
 import type { Isolation } from '../../result';
 import { examples, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';
 import { warn } from '../output';
+import { stopSignal } from '../stop-signal';
 
 interface WorkerOptions extends SharedOptions {
   queue: string;
@@ -40,17 +41,6 @@ async function provenIsolation(pool: Pool, insisted: boolean): Promise<Isolation
     const way = insisted ? ' (for trusted code only, --isolation process starts a worker without it)' : '';
     throw new UsageError(`${messageOf(error)}${way}`);
   }
-}
-
-/** Waits for the first SIGTERM or SIGINT. A second one ends the process as usual. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGTERM', stop).off('SIGINT', stop);
-      resolve();
-    };
-    process.on('SIGTERM', stop).on('SIGINT', stop);
-  });
 }
 
 async function work(options: WorkerOptions): Promise<void> {
