@@ -10,6 +10,8 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   list: () => import('./commands/list'),
   show: () => import('./commands/show'),
   start: () => import('./commands/start'),
+  try: () => import('./commands/try'),
+  compare: () => import('./commands/compare'),
   report: () => import('./commands/report'),
   history: () => import('./commands/history'),
   rejudge: () => import('./commands/rejudge'),

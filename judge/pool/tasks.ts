@@ -5,6 +5,8 @@ import type { BoxSupply } from '../sandbox/box-supply';
 export const TASKS = {
   judge: async () => (await import('./judge-task')).judgeTask,
   isolation: async () => (await import('./isolation-task')).isolationTask,
+  try: async () => (await import('../diagnosis/try-input')).tryInput,
+  compare: async () => (await import('../diagnosis/compare')).compare,
   verify: async () => (await import('../authoring/verify')).verify,
   mutants: async () => (await import('../authoring/judge-mutants')).judgeMutants,
 } satisfies Record<

@@ -1,5 +1,5 @@
 /** A result for the terminal. It leads with the cause, and lists only the tests that failed. */
-import type { FailingCase, Growth, Report, Result, TestResult } from '../result';
+import type { FailingCase, Growth, Report, Result, SourceError, Submission, TestResult } from '../result';
 import { counted, grouped } from '../values/literal';
 import { codeFrame } from './code-frame';
 import { clipped, plainLine, plainLines } from './plain-text';
@@ -12,9 +12,9 @@ const MAX_POINTS = 5;
 export function resultText(report: Report, style: TextStyle): string {
   const { result } = report;
   const sections = [
-    result.counterexample ? counterexampleLines(result.counterexample, style) : [],
+    result.counterexample ? counterexampleLines(result.counterexample, result.id, style) : [],
     errorLines(report, style),
-    result.growth ? growthLines(result.growth, result.verdict === 'accepted', style) : [],
+    result.growth ? growthLines(result.growth, !result.tests.some(({ verdict }) => verdict === 'time-limit'), style) : [],
     hotLines(report, style),
     result.counterexample
       ? []
@@ -50,8 +50,12 @@ function footer({ id, file, seed, isolation }: Result): string {
   return `${plainLine(file)} · result ${id} · seed ${seed}${weaker}`;
 }
 
-function counterexampleLines(found: FailingCase, style: TextStyle): string[] {
-  const outcome = [...plainLines(found.message).map(style.bad), ...answerLines(found).map(plainLine)];
+function counterexampleLines(found: FailingCase, id: number, style: TextStyle): string[] {
+  const outcome = [
+    ...(found.error ? [] : plainLines(found.message).map(style.bad)),
+    ...answerLines(found).map(plainLine),
+  ];
+  if (found.text.call.includes('… ')) outcome.push(style.dim(`The whole input is in: tsjudge report ${id} --format json`));
   const log = logLines(found.log, 'Logged on it', style);
   return [
     style.bold('Smallest failing input'),
@@ -60,17 +64,22 @@ function counterexampleLines(found: FailingCase, style: TextStyle): string[] {
   ];
 }
 
-function errorLines(report: Report, style: TextStyle): string[] {
-  const { result } = report;
+/** An error under its position, with the code around it. */
+export function sourceErrorLines(error: SourceError, submission: Submission, style: TextStyle): string[] {
+  const [first, ...rest] = plainLines(error.message).map((line) => clipped(line, 400));
+  const frame =
+    error.line === null ? [] : codeFrame(sourceLines({ submission }, error.file), error.line, error.column, style);
+  return [
+    style.bold(plainLine(errorPlace(error, submission.file))),
+    ...indented([style.bad(first), ...frame, ...rest]),
+  ];
+}
+
+function errorLines({ result, submission }: Report, style: TextStyle): string[] {
   const error = result.counterexample?.error ?? result.error;
   if (!error) return [];
-  const message = plainLines(error.message).map((line) => clipped(line, 400));
-  if (result.verdict === 'judge-error')
-    return [...message, style.dim('This is a fault of the problem or the judge, not of the solution.')];
-  const frame = error.line === null ? [] : codeFrame(sourceLines(report, error.file), error.line, error.column, style);
-  const place = style.bold(plainLine(errorPlace(error, result.file)));
-  if (result.counterexample?.error) return frame.length > 0 ? [place, ...indented(frame)] : [];
-  return [place, ...indented([style.bad(message[0]), ...frame, ...message.slice(1)])];
+  if (result.verdict !== 'judge-error') return sourceErrorLines(error, submission, style);
+  return [...plainLines(error.message), style.dim('This is a fault of the problem or the judge, not of the solution.')];
 }
 
 function growthLines(growth: Growth, brief: boolean, style: TextStyle): string[] {

@@ -16,7 +16,7 @@ export function errorPlace({ file, line, column }: SourceError, submitted: strin
 }
 
 /** The lines of the submitted file, or of one that it imports, as a JavaScript parser counts them. */
-export function sourceLines({ submission }: Report, file: string | null): string[] {
+export function sourceLines({ submission }: Pick<Report, 'submission'>, file: string | null): string[] {
   const source =
     file === null ? submission.source : Object.hasOwn(submission.imports, file) ? submission.imports[file] : '';
   return source.split(/\r\n|[\n\r\u2028\u2029]/);

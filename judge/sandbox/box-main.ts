@@ -61,7 +61,8 @@ function timed({ context, realm }: Room, step: () => void): number {
   }
   const wallMs = Number(hrtime.bigint() - wallStart) / 1e6;
   // On one thread CPU time cannot exceed wall time, and the wall clock is the finer of the two.
-  return Math.min(wallMs, cpuMs() - cpuStart);
+  // Where the system counts CPU time in ticks, a short call seems to take none.
+  return Math.min(wallMs, cpuMs() - cpuStart || wallMs);
 }
 
 function send(reply: Reply, value = ''): void {

@@ -1,0 +1,50 @@
+import type { Case } from '../cases/suite';
+import type { HotLine } from '../result';
+import { WRAPPER_LINES, wrapModule } from '../sandbox/protocol';
+import { Sandbox, using } from '../sandbox/sandbox';
+import { originalPosition } from '../source/positions';
+import type { Script } from '../source/script';
+import type { Examined } from './diagnose';
+import { type Place, TickLog } from './tick-log';
+
+/**
+ * The permission model blocks the inspector, but V8 can still write its tick log to a pipe. Baseline code has no
+ * positions in that log, so it is off.
+ */
+const PROFILING_FLAGS = [
+  '--prof',
+  '--logfile=-',
+  '--no-logfile-per-isolate',
+  '--log-source-position',
+  '--no-sparkplug',
+];
+const PROFILE_MS = 250;
+const MIN_TICKS = 20;
+
+/** Runs a slow case in a box of its own, as confined as any other, and finds the line with most of the samples. */
+export async function findHotLine({ trial, script, supply }: Examined, { input }: Case): Promise<HotLine | null> {
+  const log = new TickLog();
+  const profiled = new Sandbox(supply, script, trial.problem, {
+    extraFlags: PROFILING_FLAGS,
+    onStdout: (chunk) => log.add(chunk),
+  });
+  await using(profiled, (sandbox) => sandbox.runOne(input, { repeatMs: PROFILE_MS, allowanceMs: PROFILE_MS }));
+  const lines = new Map<string, HotLine>();
+  const total = log.places().reduce((sum, { ticks }) => sum + ticks, 0);
+  for (const place of total >= MIN_TICKS ? log.places() : []) {
+    const found = lineOf(script, place);
+    if (!found) continue;
+    const key = `${place.module} ${found.line}`;
+    lines.set(key, { ...found, share: (lines.get(key)?.share ?? 0) + place.ticks / total });
+  }
+  const [hottest] = [...lines.values()].sort((a, b) => b.share - a.share);
+  return hottest ? { line: hottest.line, share: Math.round(hottest.share * 100) / 100, file: hottest.file } : null;
+}
+
+function lineOf({ modules }: Script, place: Place): Omit<HotLine, 'share'> | undefined {
+  const module = modules[place.module];
+  if (!module) return undefined;
+  const before = wrapModule(module).slice(0, place.offset).split('\n');
+  const at = originalPosition(module, before.length - WRAPPER_LINES, before[before.length - 1].length);
+  return at ? { line: at.line, file: module.file } : undefined;
+}

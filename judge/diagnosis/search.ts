@@ -1,0 +1,107 @@
+import { makeCases } from '../cases/make-cases';
+import { type Attempt, assess } from '../grading/attempt';
+import type { LimitedCase } from '../grading/limits';
+import { LOG_CHARS, type Trial } from '../grading/run-test';
+import type { Args } from '../problem/problem';
+import { trusted } from '../problem/trusted';
+import { conform } from '../problem/validate';
+import { decode, encode } from '../values/codec';
+import { isFields } from '../values/shape';
+
+const BATCH_CASES = 24;
+const BATCH_CHARS = 4000;
+/** A candidate may send the solution into an endless loop, which must not use up the whole budget. */
+const LEAST_ALLOWANCE_MS = 100;
+
+/** How much there is to read in a value: first the number of its items and characters, then how large they are. */
+function weightOf(value: unknown, weight = { items: 0, magnitude: 0 }): { items: number; magnitude: number } {
+  if (typeof value === 'string') weight.items += value.length;
+  else if (typeof value === 'number') {
+    const digits = Number.isInteger(value) ? 0 : String(value).length;
+    weight.magnitude += (Number.isFinite(value) ? Math.abs(value) : 2 ** 53) + (value < 0 ? 0.5 : 0) + digits;
+  } else if (Array.isArray(value) || isFields(value)) {
+    const parts = Array.isArray(value) ? value : Object.values(value);
+    weight.items += parts.length;
+    for (const part of parts) weightOf(part, weight);
+  }
+  return weight;
+}
+
+/** The smallest failing input so far, and the one way to replace it: by a lighter, allowed one that fails alike. */
+export class Search {
+  args: Args;
+  #weight: ReturnType<typeof weightOf>;
+  readonly #tried = new Set<string>();
+
+  constructor(
+    private readonly trial: Trial,
+    public attempt: Attempt,
+    private readonly failsAlike: (attempt: Attempt) => boolean,
+    private readonly endMs: number,
+  ) {
+    this.args = decode(attempt.item.input) as Args;
+    this.#weight = weightOf(this.args);
+  }
+
+  hasTime(): boolean {
+    return performance.now() < this.endMs;
+  }
+
+  isBeatenBy(args: Args): boolean {
+    const { items, magnitude } = weightOf(args);
+    return (items - this.#weight.items || magnitude - this.#weight.magnitude) < 0;
+  }
+
+  /** Takes the first of these candidates that will do, and says whether there was one. */
+  async tryAll(candidates: Iterable<Args>): Promise<boolean> {
+    const source = candidates[Symbol.iterator]();
+    for (let batch = this.#nextBatch(source); batch.length > 0; batch = this.#nextBatch(source)) {
+      const found = await this.#firstFailure(batch);
+      if (!found) continue;
+      this.attempt = found;
+      this.args = decode(found.item.input) as Args;
+      this.#weight = weightOf(this.args);
+      return true;
+    }
+    return false;
+  }
+
+  #nextBatch(source: Iterator<Args>): LimitedCase[] {
+    const { problem } = this.trial;
+    const inputs = new Map<string, Args>();
+    trusted(`${problem.folder}/problem.ts`, () => {
+      for (let chars = 0; inputs.size < BATCH_CASES && chars < BATCH_CHARS && this.hasTime(); ) {
+        const next = source.next();
+        if (next.done) break;
+        const args = conform(problem, next.value);
+        const key = args && this.isBeatenBy(args) ? encode(args) : undefined;
+        if (!args || key === undefined || this.#tried.has(key)) continue;
+        inputs.set(key, args);
+        chars += key.length;
+      }
+    });
+    const { limitMs } = this.attempt.item;
+    return makeCases(problem, [...inputs.values()], 'a smaller input').map((item) => ({ ...item, limitMs }));
+  }
+
+  async #firstFailure(batch: LimitedCase[]): Promise<Attempt | undefined> {
+    const { problem, sandbox } = this.trial;
+    const { outcome: known } = this.attempt;
+    const allowanceMs = LEAST_ALLOWANCE_MS + 3 * ('cpuMs' in known ? known.cpuMs : 0);
+    for (let rest = batch; rest.length > 0 && this.hasTime(); ) {
+      const outcomes = await sandbox.run(
+        rest.map(({ input }) => input),
+        { context: 'shared', allowanceMs },
+      );
+      for (const [i, outcome] of outcomes.entries()) {
+        const item = rest[i];
+        if (item.input.length < BATCH_CHARS) this.#tried.add(item.input);
+        if (!this.failsAlike(assess(problem, item, outcome))) continue;
+        const fresh = assess(problem, item, await sandbox.runOne(item.input, { allowanceMs, logChars: LOG_CHARS }));
+        if (this.failsAlike(fresh)) return fresh;
+      }
+      rest = rest.slice(outcomes.length);
+    }
+    return undefined;
+  }
+}
