@@ -17,6 +17,7 @@ export default defineProblem({
     'crosses at second zero': [1, [1]],
     'one position, several leaves': [1, [1, 1, 1]],
     'too few leaves': [3, [3, 1]],
+    'the widest river, with one leaf': [100_000, [100_000]],
     'the last position stays bare': [6, [1, 3, 1, 4, 2, 3, 5, 4]],
     'the first position stays bare': [3, [2, 3, 2, 3]],
     'a middle position stays bare': [3, [1, 3, 1, 3]],
@@ -26,5 +27,4 @@ export default defineProblem({
     'repeats reach the right sum': [3, [2, 2, 2, 1, 3]],
     'positions of one and two digits': [11, [10, 11, 9, 8, 7, 6, 5, 4, 3, 2, 1, 10]],
   },
-  large: { 'the widest river, with one leaf': [100_000, [100_000]] },
 });
