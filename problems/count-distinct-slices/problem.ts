@@ -1,0 +1,38 @@
+import { defineProblem, int, list, times } from 'tsjudge';
+
+/** This many slices, near the cap: a run of different values, then copies of the last that add one each. */
+function withSlices(count: number): [number, number[]] {
+  const run = 44_720;
+  const copies = count - (run * (run + 1)) / 2;
+  return [run, times(run + copies, (i) => Math.min(i + 1, run))];
+}
+
+const value = int(0, 100_000, { small: 1000 });
+
+export default defineProblem({
+  title: 'Count distinct slices',
+  topic: 'two-pointers',
+  params: { M: value, A: list(value, { min: 1, max: 100_000 }) },
+  rules: { 'A[i] is at most M': (M, A) => A.every((item) => item <= M) },
+  repair: (_M, A) => [A.reduce((most, item) => Math.max(most, item)), A],
+  returns: int(1, 1e9),
+  growth: 'N',
+  examples: [{ args: [6, [3, 4, 5, 5, 2]], result: 9 }],
+  edges: {
+    'one zero': [0, [0]],
+    'only zeros': [0, [0, 0, 0]],
+    'all different': [4, [4, 0, 2, 1, 3]],
+    'M itself repeats': [5, [5, 1, 5]],
+    'the first item comes again': [3, [1, 2, 3, 1]],
+    'a zero comes again': [2, [1, 0, 2, 0]],
+    'runs that overlap': [4, [1, 2, 3, 2, 4, 1]],
+    'a repeat whose first copy is already left behind': [2, [1, 2, 2, 1]],
+    'two values by turns': [2, [1, 2, 1, 2, 1]],
+    'the greatest value repeats': [100_000, [100_000, 0, 100_000]],
+  },
+  large: {
+    'one below the cap': () => withSlices(999_999_999),
+    'exactly at the cap': () => withSlices(1_000_000_000),
+    'one above the cap': () => withSlices(1_000_000_001),
+  },
+});
