@@ -24,7 +24,7 @@ export default function define(command: Command): void {
       '--lock-seconds <count>',
       'how long it may be silent before its jobs go to others',
       wholeNumber(1, 3600),
-      60,
+      30,
     )
     .addHelpText('after', '\nUnless told otherwise, a worker insists on namespaces isolation.')
     .addHelpText(
