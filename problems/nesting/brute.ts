@@ -1,0 +1,5 @@
+// A nested string that is not empty holds a pair with nothing inside, and stays nested without it.
+export function solution(S: string): number {
+  if (S === '') return 1;
+  return S.includes('()') ? solution(S.replace('()', '')) : 0;
+}
