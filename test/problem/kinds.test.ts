@@ -195,6 +195,7 @@ describe('types', () => {
 describe('printed constraints', () => {
   test.each([
     [int(1, 1e9), ['x is an integer from 1 to 1,000,000,000']],
+    [int(-1e15, 2e12), ['x is an integer from -10^15 to 2,000,000,000,000']],
     [int(0, 1), ['x is 0 or 1']],
     [int(5, 5), ['x is 5']],
     [int(1), ['x is an integer from 1 up']],

@@ -15,10 +15,16 @@ function scaledIntegers(fc: FastCheck, min: number, max: number, { width, around
   return fc.oneof(integers(fc, min, min + width), integers(fc, max - width, max), nearZero);
 }
 
+/** Nobody can count a dozen zeros, so such a bound is written as a power. */
+function boundWords(bound: number): string {
+  const [digits, exponent] = bound.toExponential().split('e');
+  return Math.abs(Number(digits)) === 1 && Number(exponent) >= 12 ? `${digits}0^${Number(exponent)}` : grouped(bound);
+}
+
 /** " from 1 to 9". A bound at `limit` goes without saying. */
 function rangeWords(min: number, max: number, limit: number): string {
-  if (min === -limit) return max === limit ? '' : ` up to ${grouped(max)}`;
-  return max === limit ? ` from ${grouped(min)} up` : ` from ${grouped(min)} to ${grouped(max)}`;
+  if (min === -limit) return max === limit ? '' : ` up to ${boundWords(max)}`;
+  return max === limit ? ` from ${boundWords(min)} up` : ` from ${boundWords(min)} to ${boundWords(max)}`;
 }
 
 export interface IntOptions {
