@@ -1,0 +1,24 @@
+import { decimal, defineProblem, int, list, nullable, tolerance } from 'tsjudge';
+
+export default defineProblem<[number[]], number[] | null>({
+  title: 'Pie angles',
+  topic: 'everyday-numbers',
+  params: { values: list(int(0, 1e10), { max: 100_000 }) },
+  returns: nullable(list(decimal(0, 360))),
+  check: tolerance(1e-9),
+  growth: 'N',
+  examples: [
+    { args: [[1, 0, 3, 12]], result: [22.5, 0, 67.5, 270] },
+    { args: [[0, 0]], result: null },
+  ],
+  edges: {
+    'no values': [[]],
+    'a single zero': [[0]],
+    'a sum of one': [[1]],
+    'one slice among zeros': [[0, 0, 5, 0]],
+    'sevenths': [[1, 2, 4]],
+    'equal slices': [[3, 3, 3]],
+    'a sliver': [[1e10, 1]],
+    'a sum that is zero in 32 bits': [[2_147_483_648, 2_147_483_648]],
+  },
+});

@@ -1,0 +1,6 @@
+// Sum once, and stop before dividing by zero. Each slice is then its part of the full turn. O(N).
+export function solution(values: number[]): number[] | null {
+  const total = values.reduce((sum, value) => sum + value, 0);
+  if (total === 0) return null;
+  return values.map((value) => (value / total) * 360);
+}

@@ -1,0 +1,3 @@
+function solution(items: (number | string | null)[]): boolean {
+  return new Set(items).size === 1;
+}

@@ -1,0 +1,3 @@
+function solution(items: (number | string | null)[]): boolean {
+  return items.every((item) => item == items[0]);
+}

@@ -1,0 +1,3 @@
+function solution(items: number[], positions: number[]): number[] {
+  return positions.map((position) => items[position % items.length]);
+}

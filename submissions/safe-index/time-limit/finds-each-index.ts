@@ -1,0 +1,3 @@
+function solution(items: (number | string | boolean)[], indexes: number[]) {
+  return indexes.map((index) => items.find((_, i) => i === index) ?? null);
+}
