@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildWeb } from './build-web.mjs';
 import { root, STAMP, sourceHash } from './source-hash.mjs';
 
 process.chdir(root);
@@ -39,13 +40,7 @@ await Promise.all([
     chunkNames: 'chunks/[name]-[hash]',
     define: { BUILD_ID: JSON.stringify(hash) },
   }),
-  build({
-    entryPoints: { report: 'judge/report/html/report.css' },
-    outdir: 'dist/web',
-    bundle: true,
-    minify: true,
-    logLevel: 'warning',
-  }),
+  buildWeb(),
   // Old enough syntax for any Node to get as far as saying that it is too old.
   build({
     entryPoints: ['judge/cli/bin.ts'],

@@ -19,6 +19,10 @@ export function errorPlace({ file, line, column }: SourceError, submitted: strin
 export function sourceLines({ submission }: Pick<Report, 'submission'>, file: string | null): string[] {
   const source =
     file === null ? submission.source : Object.hasOwn(submission.imports, file) ? submission.imports[file] : '';
+  return splitLines(source);
+}
+
+export function splitLines(source: string): string[] {
   return source.split(/\r\n|[\n\r\u2028\u2029]/);
 }
 

@@ -4,7 +4,7 @@ import { FORMAT_VERSION } from '../result';
 import type { Intake } from './intake';
 import { progressStream } from './progress-stream';
 import { Records } from './records';
-import { historyQueryIn, idIn, SubmissionRequest, solutionIn } from './requests';
+import { historyQueryIn, idFrom, SubmissionRequest, solutionIn } from './requests';
 import type { Shelf } from './shelf';
 import type { Site } from './site';
 import type { SiteEnv } from './viewer';
@@ -28,22 +28,22 @@ export function apiRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEn
     return c.json({ id }, 202, { Location: `/api/submissions/${id}` });
   });
 
-  api.get('/submissions/:id', (c) => c.json(new Records(site, c.var.viewer).state(idIn(c))));
+  api.get('/submissions/:id', (c) => c.json(new Records(site, c.var.viewer).state(idFrom(c.req.param('id')))));
 
   api.get('/submissions/:id/events', (c) => {
-    const [records, id] = [new Records(site, c.var.viewer), idIn(c)];
+    const [records, id] = [new Records(site, c.var.viewer), idFrom(c.req.param('id'))];
     return progressStream(c, records, id, (event) =>
-      JSON.stringify(
-        event.kind === 'test'
-          ? { test: event.test, index: event.index, total: event.total }
-          : { id, status: event.kind, result: event.kind === 'done' ? records.report(event.resultId).result : null },
-      ),
+      event.kind === 'test'
+        ? { test: event.test, index: event.index, total: event.total }
+        : { id, status: event.kind, result: event.kind === 'done' ? records.report(event.resultId).result : null },
     );
   });
 
   api.get('/results', (c) => c.json({ formatVersion, ...new Records(site, c.var.viewer).history(historyQueryIn(c)) }));
 
-  api.get('/results/:id', (c) => c.json({ formatVersion, ...new Records(site, c.var.viewer).report(idIn(c)) }));
+  api.get('/results/:id', (c) =>
+    c.json({ formatVersion, ...new Records(site, c.var.viewer).report(idFrom(c.req.param('id'))) }),
+  );
 
   return api;
 }

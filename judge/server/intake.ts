@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { messageOf, UsageError } from '../errors';
 import { DEFAULT_SEED, type Judgement, type Submission } from '../result';
 import { HIDDEN_FAULT } from './hide-tests';
+import { hiddenRun, type OwnRun, openRun } from './own-run';
 import { RateLimit } from './rate-limit';
 import { Refusal, tooMany } from './refusal';
 import type { RunRequest, SubmissionRequest } from './requests';
@@ -53,6 +54,17 @@ export class Intake {
     );
     if (result.verdict !== 'judge-error') return result;
     throw this.#fault(viewer, result.error?.message ?? '');
+  }
+
+  /** Runs one input of the viewer's own, given as JSON text. One that is not allowed is refused with the constraint. */
+  async runInput(viewer: Viewer, request: z.output<typeof RunRequest>, args: string): Promise<OwnRun> {
+    const job = { submission: this.#submissionOf(viewer, request), problem: this.shelf.find(request.problem), args };
+    const tried = await this.#inLine(viewer, () =>
+      this.site.pool.run('try', job).catch((error) => {
+        throw error instanceof UsageError ? new Refusal(400, error.message) : this.#fault(viewer, messageOf(error));
+      }),
+    );
+    return viewer.seesTests ? openRun(tried) : hiddenRun(tried);
   }
 
   #inLine<T>({ author }: Viewer, work: () => Promise<T>): Promise<T> {

@@ -6,12 +6,12 @@ import type { Records } from './records';
 /** Proxies drop a connection that stays silent, as one does while its submission waits. */
 const HEARTBEAT_MS = 15_000;
 
-/** A submission's progress as server-sent events, from its present state to `done`. `dataOf` words each event. */
+/** A submission's progress as server-sent events, from its present state to `done`. `dataOf` gives each one's JSON. */
 export function progressStream(
   context: Context,
   records: Records,
   id: number,
-  dataOf: (event: QueueEvent) => string,
+  dataOf: (event: QueueEvent) => object,
 ): Response {
   // Refused here, as a stream that has begun has its status already.
   records.state(id);
@@ -24,7 +24,7 @@ export function progressStream(
       await new Promise<void>((end, fail) => {
         stream.onAbort(end);
         unsubscribe = records.subscribe(id, (event) => {
-          written = written.then(() => stream.writeSSE({ event: event.kind, data: dataOf(event) }));
+          written = written.then(() => stream.writeSSE({ event: event.kind, data: JSON.stringify(dataOf(event)) }));
           written.then(event.kind === 'done' ? end : undefined, fail);
         });
       });

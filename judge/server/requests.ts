@@ -85,9 +85,7 @@ export function historyQueryIn({ req }: Context): z.output<typeof HistoryQuery> 
   return checked(HistoryQuery, Object.fromEntries(Object.entries(req.query()).filter(([, value]) => value !== '')));
 }
 
-/** The route's `:id`. */
-export function idIn({ req }: Context): number {
-  const id = req.param('id') ?? '';
+export function idFrom(id: string): number {
   if (!/^\d{1,15}$/.test(id)) throw new Refusal(404, 'An id is a whole number.');
   return Number(id);
 }

@@ -1,0 +1,118 @@
+/** The API as an OpenAPI 3.1 document, made from the schemas that check its requests. */
+import * as z from 'zod';
+import { jsonSchemaOf, resultSchema } from '../report/result-schema';
+import { FORMAT_VERSION } from '../result';
+import { HistoryQuery, SubmissionRequest } from './requests';
+
+const formatVersion = z.literal(FORMAT_VERSION);
+const names = { id: z.string(), title: z.string(), topic: z.string(), complexity: z.string().nullable() };
+
+/** The bodies, by their name in the document. */
+export const BODIES = {
+  Problems: z.object({ formatVersion, problems: z.array(z.object({ ...names, solved: z.boolean() })) }),
+  Problem: z.object({
+    formatVersion,
+    problem: z.object({
+      ...names,
+      version: z.string(),
+      statement: z.string().describe('Markdown.'),
+      signature: z.string(),
+      constraints: z.array(z.string()),
+      memoryMb: z.number(),
+      examples: z.array(z.object({ args: z.array(z.unknown()), call: z.string(), result: z.string().nullable() })),
+      starter: z.string(),
+    }),
+  }),
+  NewSubmission: SubmissionRequest,
+  Taken: z.object({ id: z.int() }),
+  SubmissionState: z.object({
+    id: z.int(),
+    status: z.enum(['queued', 'running', 'done']),
+    result: resultSchema.nullable().describe('Null until done; then the latest result of the submission.'),
+  }),
+  History: z.object({
+    formatVersion,
+    results: z.array(resultSchema.omit({ tests: true })),
+    next: z.int().nullable().describe('The `before` of the next page; null on the last.'),
+  }),
+  Report: z.object({
+    formatVersion,
+    result: resultSchema,
+    submission: SubmissionRequest.omit({ seed: true, diagnose: true })
+      .required()
+      .extend({ entry: z.string().nullable() }),
+  }),
+  Refusal: z.object({ error: z.string().describe('The cause, in one line.') }),
+};
+
+const REFUSALS = {
+  400: 'The request is malformed.',
+  401: 'The server needs a token, and has not been given a valid one.',
+  403: 'The Origin or Host is foreign, or only an admin may ask this.',
+  404: 'There is no such thing, or it belongs to someone else.',
+  413: 'The body or the source is too large.',
+  429: 'Too many requests, or the queue is full. Retry-After gives the seconds to wait.',
+  503: 'The submission could not be stored, and was not taken.',
+};
+
+const EVENTS = `Server-sent events, from the present state on. The data of queued, running and done is a SubmissionState;
+that of test is { test, index, total }. Queued and running void the tests before them. The stream ends after done.`;
+
+function json(description: string, name: keyof typeof BODIES): object {
+  return { description, content: { 'application/json': { schema: { $ref: `#/components/schemas/${name}` } } } };
+}
+
+function refusals(...statuses: (keyof typeof REFUSALS)[]): object {
+  const all = [...statuses, 401, 403, 429] as const;
+  return Object.fromEntries(all.map((status) => [status, json(REFUSALS[status], 'Refusal')]));
+}
+
+function idParameter(type: string): object[] {
+  return [{ name: 'id', in: 'path', required: true, schema: { type } }];
+}
+
+function get(
+  operationId: string,
+  parameters: object[],
+  answer: object,
+  ...statuses: (keyof typeof REFUSALS)[]
+): object {
+  return { get: { operationId, parameters, responses: { 200: answer, ...refusals(...statuses) } } };
+}
+
+function schemas(): object {
+  const text = JSON.stringify(jsonSchemaOf(z.object(BODIES)));
+  const { properties, $defs } = JSON.parse(text.replaceAll('#/$defs/', '#/components/schemas/'));
+  return { ...properties, ...$defs };
+}
+
+export function openApiDocument(): object {
+  const filters = Object.entries(jsonSchemaOf(HistoryQuery).properties as object);
+  const events = { description: EVENTS, content: { 'text/event-stream': { schema: { type: 'string' } } } };
+  return {
+    openapi: '3.1.0',
+    info: { title: 'tsjudge', version: String(FORMAT_VERSION) },
+    security: [{}, { token: [] }],
+    paths: {
+      '/api/problems': get('listProblems', [], json('The catalogue, in order of topic.', 'Problems')),
+      '/api/problems/{id}': get('getProblem', idParameter('string'), json('One problem.', 'Problem'), 404),
+      '/api/submissions': {
+        post: {
+          operationId: 'submit',
+          requestBody: { required: true, ...json('A solution to judge.', 'NewSubmission') },
+          responses: { 202: json('It is on disk, and will be judged once.', 'Taken'), ...refusals(400, 404, 413, 503) },
+        },
+      },
+      '/api/submissions/{id}': get('getSubmission', idParameter('integer'), json('Its state.', 'SubmissionState'), 404),
+      '/api/submissions/{id}/events': get('followSubmission', idParameter('integer'), events, 404),
+      '/api/results': get(
+        'listResults',
+        filters.map(([name, schema]) => ({ name, in: 'query', schema })),
+        json('Results without their tests, newest first.', 'History'),
+        400,
+      ),
+      '/api/results/{id}': get('getResult', idParameter('integer'), json('A result with its source.', 'Report'), 404),
+    },
+    components: { schemas: schemas(), securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+  };
+}

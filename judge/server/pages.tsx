@@ -1,0 +1,100 @@
+/** The pages, and the pieces of HTML that a problem's page fetches. None of this is API: it may change. */
+import { Hono } from 'hono';
+import { TestRow } from '../report/html/tests';
+import { verdictTitle } from '../report/html/verdict';
+import { Attempts } from '../web/pages/attempts';
+import { CataloguePage } from '../web/pages/catalogue';
+import { HistoryView } from '../web/pages/history';
+import { ProblemPage } from '../web/pages/problem';
+import { ReferencePage } from '../web/pages/reference';
+import { ResultPage, ResultPanel } from '../web/pages/result';
+import { ExamplesRun, OwnRunView } from '../web/pages/runs';
+import { ScoreboardPage } from '../web/pages/scoreboard';
+import type { Intake } from './intake';
+import { progressStream } from './progress-stream';
+import { Records } from './records';
+import { render } from './render';
+import { historyQueryIn, idFrom, RunRequest, solutionIn } from './requests';
+import type { Shelf } from './shelf';
+import type { Site } from './site';
+import type { SiteEnv, Viewer } from './viewer';
+
+export function pageRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEnv> {
+  const pages = new Hono<SiteEnv>();
+  const attemptsOf = (viewer: Viewer, problem: string) =>
+    new Records(site, viewer).history({ problem, author: viewer.author, limit: 20 }).results;
+
+  pages.get('/', async (c) => {
+    const [problems, best] = [await shelf.list(), new Records(site, c.var.viewer).best()];
+    return render(c, { title: 'Problems', section: '/' }, <CataloguePage problems={problems} best={best} />);
+  });
+
+  pages.get('/problems/:id', async (c) => {
+    const { viewer } = c.var;
+    const shelved = await shelf.open(c.req.param('id'));
+    const { id, title } = shelved.description;
+    const resultId = c.req.query('result');
+    const opened = resultId ? new Records(site, viewer).report(idFrom(resultId)).submission.source : null;
+    const own = { author: viewer.author, attempts: attemptsOf(viewer, id), opened };
+    return render(
+      c,
+      { title, workspace: true },
+      <ProblemPage {...shelved} {...own} showsReference={!site.hideTests} />,
+    );
+  });
+
+  pages.get('/problems/:id/attempts', (c) =>
+    c.html(<Attempts results={attemptsOf(c.var.viewer, shelf.find(c.req.param('id')).id)} />),
+  );
+
+  pages.get('/problems/:id/reference', async (c) => {
+    const files = shelf.reference(c.req.param('id'));
+    const { description } = await shelf.open(c.req.param('id'));
+    return render(
+      c,
+      { title: `${description.title}: reference` },
+      <ReferencePage problem={description} files={files} />,
+    );
+  });
+
+  pages.post('/runs', async (c) => {
+    const request = await solutionIn(c, RunRequest);
+    const { source, args } = request;
+    if (args === undefined)
+      return c.html(<ExamplesRun result={await intake.runExamples(c.var.viewer, request)} source={source} />);
+    return c.html(<OwnRunView run={await intake.runInput(c.var.viewer, request, args)} source={source} />);
+  });
+
+  pages.get('/submissions/:id/live', async (c) => {
+    const [records, problems] = [new Records(site, c.var.viewer), await shelf.list()];
+    return progressStream(c, records, idFrom(c.req.param('id')), (event) => {
+      if (event.kind === 'test')
+        return { index: event.index, total: event.total, html: String(<TestRow test={event.test} />) };
+      if (event.kind !== 'done') return {};
+      const [report, best] = [records.report(event.resultId), records.best()];
+      const later = problems.slice(problems.findIndex(({ id }) => id === report.result.problem) + 1);
+      const next = [...later, ...problems].find(({ id }) => !best.get(id)?.solved);
+      return { html: String(<ResultPanel report={report} hidden={!c.var.viewer.seesTests} next={next} />) };
+    });
+  });
+
+  pages.get('/results/:id', (c) => {
+    const report = new Records(site, c.var.viewer).report(idFrom(c.req.param('id')));
+    const title = `${report.result.problem}: ${verdictTitle(report.result.verdict)}`;
+    return render(c, { title }, <ResultPage report={report} hidden={!c.var.viewer.seesTests} />);
+  });
+
+  pages.get('/history', async (c) => {
+    const page = new Records(site, c.var.viewer).history(historyQueryIn(c));
+    const choices = { query: c.req.query(), problems: await shelf.list(), seesOthers: c.var.viewer.seesOthers };
+    return render(c, { title: 'History', section: '/history' }, <HistoryView page={page} {...choices} />);
+  });
+
+  pages.get('/scoreboard', async (c) => {
+    const board = { ...new Records(site, c.var.viewer).scoreboard(), author: c.var.viewer.author };
+    const content = <ScoreboardPage {...board} problems={await shelf.list()} />;
+    return render(c, { title: 'Scoreboard', section: '/scoreboard' }, content);
+  });
+
+  return pages;
+}

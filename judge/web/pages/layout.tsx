@@ -1,0 +1,73 @@
+import { raw } from 'hono/html';
+import type { Child } from 'hono/jsx';
+import { visible } from '../../report/html/visible';
+
+const SECTIONS = { '/': 'Problems', '/history': 'History', '/scoreboard': 'Scoreboard' };
+
+export interface PageProps {
+  title: string;
+  section?: keyof typeof SECTIONS;
+  /** The page has the editor, fills the window, and loads the script for it. */
+  workspace?: boolean;
+  children: Child;
+}
+
+interface LayoutProps extends PageProps {
+  /** Nobody, before signing in. */
+  viewer?: { author: string; signedIn: boolean; admin: boolean };
+  /** The editor reads it from the style sheet's link. */
+  styleNonce?: string;
+}
+
+export function Layout({ title, section, workspace, viewer, styleNonce, children }: LayoutProps) {
+  return (
+    <>
+      {raw('<!doctype html>')}
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <title>{title} · tsjudge</title>
+          <link rel="icon" href="/assets/icon.svg" />
+          <link rel="stylesheet" href="/assets/site.css" nonce={styleNonce} />
+          <script type="module" src={`/assets/${workspace ? 'workspace' : 'pages'}.js`} />
+        </head>
+        <body class={workspace ? 'fills' : undefined}>
+          <a class="skip" href="#main">
+            Skip to the content
+          </a>
+          <header class="top">
+            <a class="brand" href="/" aria-label="tsjudge">
+              <img src="/assets/icon.svg" alt="" width="22" height="22" />
+              <span class={viewer && 'wide-only'}>tsjudge</span>
+            </a>
+            {viewer && (
+              <>
+                <nav aria-label="Site">
+                  {Object.entries(SECTIONS).map(([href, name]) => (
+                    <a href={href} aria-current={href === section ? 'page' : undefined}>
+                      {name}
+                    </a>
+                  ))}
+                </nav>
+                <span class="who wide-only">
+                  {visible(viewer.author)} {viewer.admin && <span class="chip">admin</span>}
+                </span>
+                {viewer.signedIn && (
+                  <form method="post" action="/sign-out">
+                    <button type="submit" class="quiet">
+                      Sign out
+                    </button>
+                  </form>
+                )}
+              </>
+            )}
+          </header>
+          <main id="main" class={workspace ? 'workspace' : 'page'}>
+            {children}
+          </main>
+        </body>
+      </html>
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+/** The statement beside the editor. browser/workspace.ts brings it to life, and finds its parts by their ids. */
+import type { Result } from '../../result';
+import type { ShelvedProblem } from '../../server/shelf';
+import { MAX_SOURCE_BYTES } from '../../source/read-source';
+import { problemPath } from '../addresses';
+import type { WorkspaceData } from '../workspace-data';
+import { Attempts } from './attempts';
+import { Statement } from './statement';
+
+export interface ProblemPageProps extends ShelvedProblem {
+  author: string;
+  attempts: Omit<Result, 'tests'>[];
+  opened: WorkspaceData['opened'];
+  showsReference: boolean;
+}
+
+function Tabs({ label, tabs }: { label: string; tabs: Record<string, string> }) {
+  return (
+    <div role="tablist" aria-label={label}>
+      {Object.entries(tabs).map(([id, name], i) => (
+        <button type="button" role="tab" id={`${id}-tab`} aria-controls={id} aria-selected={i === 0 ? 'true' : 'false'}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function panel(id: string) {
+  return { id, role: 'tabpanel', 'aria-labelledby': `${id}-tab`, tabindex: 0 } as const;
+}
+
+function OwnInput({ description, parameters }: ShelvedProblem) {
+  return (
+    <form id="own-form" class="own-input">
+      {parameters.map((name, i) => (
+        <label>
+          <code>{name}</code>
+          <textarea name={name} rows={1} spellcheck={false} autocapitalize="off" required>
+            {JSON.stringify(description.examples[0].args[i])}
+          </textarea>
+        </label>
+      ))}
+      <p>
+        <button type="submit">Run this input</button> <small>Each value is JSON.</small>
+      </p>
+    </form>
+  );
+}
+
+export function ProblemPage({ description, parameters, author, attempts, opened, showsReference }: ProblemPageProps) {
+  const { id, starter } = description;
+  const data: WorkspaceData = {
+    problem: id,
+    author,
+    // Its opening comment repeats the constraints, which stand beside the editor here.
+    starter: starter.replace(/^(\/\/.*\n)+\n/, ''),
+    opened,
+    maxSourceBytes: MAX_SOURCE_BYTES,
+  };
+  return (
+    <>
+      <section id="reading" class="pane" aria-label="Problem and result">
+        <div class="strip">
+          <Tabs label="Problem" tabs={{ statement: 'Statement', result: 'Result', attempts: 'Attempts' }} />
+          {showsReference && <a href={`${problemPath(id)}/reference`}>Reference</a>}
+        </div>
+        <div {...panel('statement')}>
+          <Statement problem={description} />
+        </div>
+        <div {...panel('result')} hidden>
+          <p class="empty">Submit your solution, and its tests appear here as they run.</p>
+        </div>
+        <div {...panel('attempts')} hidden>
+          <Attempts results={attempts} />
+        </div>
+      </section>
+      <section class="pane" aria-label="Your solution">
+        <div class="strip tools">
+          <button type="button" id="upload" class="quiet">
+            Upload
+          </button>
+          <input id="file" type="file" accept=".ts,.js,.mts,.mjs,.cts,.cjs,.txt" hidden />
+          <button type="button" id="reset" class="quiet" title="Go back to the starter file">
+            Reset
+          </button>
+          <small id="notice" role="status" />
+          <button type="button" id="run" title="Ctrl+Shift+Enter">
+            Run examples
+          </button>
+          <button type="button" id="submit" class="primary" aria-keyshortcuts="Control+Enter">
+            Submit <kbd class="wide-only">Ctrl+Enter</kbd>
+          </button>
+        </div>
+        <div id="editor" data-workspace={JSON.stringify(data)}>
+          <noscript>
+            <p class="empty">The editor needs JavaScript.</p>
+          </noscript>
+        </div>
+        <div id="console">
+          <div class="strip">
+            <Tabs label="Trial runs" tabs={{ examples: 'Examples', own: 'Your input' }} />
+            <small class="wide-only">Esc, then Tab, leaves the editor</small>
+          </div>
+          <div {...panel('examples')} aria-live="polite">
+            <p class="dim">Run the examples as often as you like. Only a submission is recorded.</p>
+          </div>
+          <div {...panel('own')} hidden>
+            <OwnInput description={description} parameters={parameters} />
+            <div id="own-output" aria-live="polite" />
+          </div>
+        </div>
+      </section>
+    </>
+  );
+}

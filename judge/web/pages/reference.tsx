@@ -1,0 +1,28 @@
+import type { ProblemDescription } from '../../problem/describe';
+import { Listing } from '../../report/html/code';
+import { splitLines } from '../../report/wording';
+import type { SourceFile } from '../../server/shelf';
+import { problemPath } from '../addresses';
+
+/** Folded, so that a stray click spoils nothing. */
+export function ReferencePage({ problem, files }: { problem: ProblemDescription; files: SourceFile[] }) {
+  return (
+    <>
+      <div class="heading">
+        <h1>{problem.title}: the reference solution</h1>
+        <a class="button" href={problemPath(problem.id)}>
+          Back to the problem
+        </a>
+      </div>
+      <details class="rest">
+        <summary>Show the solution</summary>
+        {files.map(({ name, source }) => (
+          <section class="card">
+            <h2>{name}</h2>
+            <Listing lines={splitLines(source)} />
+          </section>
+        ))}
+      </details>
+    </>
+  );
+}

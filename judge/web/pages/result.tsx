@@ -1,0 +1,56 @@
+import type { ListedProblem } from '../../problem/listing';
+import { ResultView } from '../../report/html/result-view';
+import type { Report } from '../../result';
+import { historyPath, problemPath, resultPath } from '../addresses';
+
+/** An input longer than this is no use in a text field. */
+const MAX_OFFERED_CHARS = 10_000;
+
+function HiddenNote({ hidden }: { hidden: boolean }) {
+  return hidden ? <small>This server shows verdicts and scores only.</small> : null;
+}
+
+export function ResultPage({ report, hidden }: { report: Report; hidden: boolean }) {
+  const { id, problem } = report.result;
+  return (
+    <>
+      <p class="actions">
+        <a class="button" href={`${problemPath(problem)}?result=${id}`}>
+          Open in the editor
+        </a>
+        <a class="button" href={historyPath({ problem })}>
+          History of this problem
+        </a>
+        <HiddenNote hidden={hidden} />
+      </p>
+      <ResultView report={report} />
+    </>
+  );
+}
+
+/** A result beside the editor, with what to do next. */
+export function ResultPanel({ report, hidden, next }: { report: Report; hidden: boolean; next?: ListedProblem }) {
+  const { id, verdict, counterexample } = report.result;
+  const args = counterexample?.args && JSON.stringify(counterexample.args);
+  return (
+    <>
+      <p class="actions">
+        {args && args.length <= MAX_OFFERED_CHARS && (
+          <button type="button" data-args={args}>
+            Try the failing input
+          </button>
+        )}
+        {verdict === 'accepted' && next && (
+          <a class="button" href={problemPath(next.id)}>
+            Next: {next.title} →
+          </a>
+        )}
+        <a class="button" href={resultPath(id)}>
+          Open as a page
+        </a>
+        <HiddenNote hidden={hidden} />
+      </p>
+      <ResultView report={report} />
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ListedProblem } from '../../problem/listing';
+import { visible } from '../../report/html/visible';
+import type { Best, Standing } from '../../store/scoreboard';
+import { counted, grouped } from '../../values/literal';
+import { historyPath, problemPath, resultPath } from '../addresses';
+
+interface ScoreboardProps {
+  rows: Standing[];
+  /** How many authors are ranked, which is more than `rows` for those who see only their own. */
+  authors: number;
+  problems: ListedProblem[];
+  author: string;
+}
+
+function Cell({ best }: { best?: Best }) {
+  if (!best) return <td />;
+  return (
+    <td>
+      <a class={`chip ${best.solved ? 'good' : best.total > 0 ? 'wary' : 'bad'}`} href={resultPath(best.resultId)}>
+        {best.solved && '✓ '}
+        {best.total}
+      </a>
+    </td>
+  );
+}
+
+export function ScoreboardPage({ rows, authors, problems, author }: ScoreboardProps) {
+  const tried = new Set(rows.flatMap(({ byProblem }) => [...byProblem.keys()]));
+  const titles = new Map(problems.map(({ id, title }) => [id, title]));
+  // A problem that has left the catalogue still has its points, so it keeps its column.
+  const columns = [...new Set([...titles.keys(), ...tried])].filter((id) => tried.has(id));
+  return (
+    <>
+      <h1>Scoreboard</h1>
+      <p class="dim">
+        Points are the sum of an author's best score on each problem.
+        {rows.length < authors && ` It ranks ${counted(authors, 'author')}; only an admin sees other people's rows.`}
+      </p>
+      {rows.length === 0 ? (
+        <p class="empty">No scores yet. Pick a problem, and submit a solution.</p>
+      ) : (
+        <div class="card scrolls">
+          <table class="rows board">
+            <thead>
+              <tr>
+                <th class="figure">Rank</th>
+                <th class="author">Author</th>
+                <th class="figure">Points</th>
+                <th class="figure">Solved</th>
+                {columns.map((id) => (
+                  <th>{titles.has(id) ? <a href={problemPath(id)}>{titles.get(id)}</a> : visible(id)}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row) => (
+                <tr class={row.author === author ? 'own' : undefined}>
+                  <td class="figure">{row.rank}</td>
+                  <th class="author" scope="row">
+                    <a href={historyPath({ author: row.author })}>{visible(row.author)}</a>
+                  </th>
+                  <td class="figure">{grouped(row.points)}</td>
+                  <td class="figure">{row.solved}</td>
+                  {columns.map((id) => (
+                    <Cell best={row.byProblem.get(id)} />
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </>
+  );
+}

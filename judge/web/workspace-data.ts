@@ -1,0 +1,9 @@
+/** What a problem's page hands to its script. */
+export interface WorkspaceData {
+  problem: string;
+  author: string;
+  starter: string;
+  /** An earlier submission's source, to put in the editor in place of the draft. */
+  opened: string | null;
+  maxSourceBytes: number;
+}
