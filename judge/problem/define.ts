@@ -89,7 +89,8 @@ export function defineProblem<Args extends [unknown, ...unknown[]], Returned>(
 /** Declares a problem that asks for a class. */
 export function defineClassProblem<Name extends string>(
   spec: ClassSpec<NoInfer<Name>> & { methods: Record<Name, Method> },
-): Defined<Sequence<Name>> {
+): Defined<[constructorArgs: unknown[], calls: unknown[][]]> {
+  // Generators get the looser type, since TypeScript does not take `['add', 1]` for a tuple inside `times`.
   return { spec: spec as unknown as ClassSpec };
 }
 
