@@ -2,7 +2,7 @@ import { CASES_PER_SCALE } from '../cases/build-suite';
 import { generate, generatorPart, makeCases } from '../cases/make-cases';
 import { drawInputs, generatedInputs, SCALES } from '../cases/random-inputs';
 import type { Suite } from '../cases/suite';
-import { callText } from '../problem/call-text';
+import { callText, onOneLine } from '../problem/call-text';
 import { loadBrute } from '../problem/load';
 import { sizeOfValue } from '../problem/normalize';
 import type { Args, Problem } from '../problem/problem';
@@ -83,7 +83,7 @@ export async function checkBrute(problem: Problem, suite: Suite, seed: number): 
   const tests = [...suite.filter(({ group }) => group !== 'performance'), { name: 'more random inputs', cases: extra }];
   for (const { name, cases } of tests) {
     let args: Args = [];
-    const call = (): string => callText(problem, args, { width: 200 }).replaceAll('\n', ' ');
+    const call = (): string => onOneLine(callText(problem, args, { width: 200 }));
     const running = (): string => `${problem.folder}/brute.ts, on ${call()} in "${name}"`;
     const finding = unlessHung(running, () => {
       for (const item of cases) {

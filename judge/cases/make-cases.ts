@@ -1,5 +1,5 @@
 import { JudgeError } from '../errors';
-import { callText } from '../problem/call-text';
+import { callText, onOneLine } from '../problem/call-text';
 import type { Args, Problem } from '../problem/problem';
 import { createRandom, seedFor } from '../problem/random';
 import { blaming, trusted, unlessHung } from '../problem/trusted';
@@ -33,8 +33,7 @@ export function makeCases(problem: Problem, inputs: Args[], origin: string): Cas
         running = () => `${problem.folder}/problem.ts: a rule`;
         const fault = inputFault(problem, args);
         if (fault) throw new JudgeError(`${origin} is not an allowed input: ${fault}`);
-        running = () =>
-          `${problem.folder}/reference.ts, on ${callText(problem, args, { width: 80 }).replaceAll('\n', ' ')}`;
+        running = () => `${problem.folder}/reference.ts, on ${onOneLine(callText(problem, args, { width: 80 }))}`;
         const expected = blaming(running, () => problem.solve(args));
         const misfit = problem.returns.fault(expected);
         if (misfit) throw new JudgeError(`${running()}: the result${misfit}`);

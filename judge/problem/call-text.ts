@@ -23,6 +23,19 @@ export function callText(problem: Pick<Problem, 'classShape'>, args: Args, style
   return `${style.entry ?? 'solution'}(${argumentsText(args, style.width)})`;
 }
 
+/** A call's text on one line. A sequence loses its comments, each of which would swallow the calls after it. */
+export function onOneLine(call: string): string {
+  return call
+    .replace(/^\/\/ (….*)/m, '$1;')
+    .replace(/("(?:[^"\\]|\\.)*")| \/\/ .*/g, '$1')
+    .replaceAll('\n', ' ');
+}
+
+/** Whether this is the text of a class problem's case. */
+export function isSequenceText(call: string): boolean {
+  return call.startsWith('const ');
+}
+
 function argumentsText(args: Args, width = Number.POSITIVE_INFINITY): string {
   const long = args.filter((arg) => typeof arg === 'object' || typeof arg === 'string').length;
   return args.map((arg) => literal(arg, width / Math.max(1, long))).join(', ');

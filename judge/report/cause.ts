@@ -1,11 +1,12 @@
 /** Why a result is what it is, for the formats that have room for a line or a list. All of it is yet to be escaped. */
+import { onOneLine } from '../problem/call-text';
 import type { FailingCase, Result, SourceError, TestResult } from '../result';
 import { answerLines, growthWords, hotLineWords, verdictWords } from './wording';
 
 /** One line on a solution that was not accepted, and nothing on one that was. */
 export function causeLine({ verdict, counterexample, error, tests, growth, hotLine }: Result): string {
   if (verdict === 'accepted') return '';
-  if (counterexample) return `${counterexample.text.call.replace(/\s*\n\s*/g, ' ')}: ${counterexample.message}`;
+  if (counterexample) return `${onOneLine(counterexample.text.call)}: ${counterexample.message}`;
   if (error) return `${error.line === null ? '' : `line ${error.line}: `}${error.message.split('\n')[0]}`;
   const measured = growth && growth.class !== 'unknown' ? [`grows as ${growthWords(growth)}`] : [];
   const slowness = [...measured, ...(hotLine ? [hotLineWords(hotLine)] : [])];

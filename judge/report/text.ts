@@ -1,4 +1,5 @@
 /** A result for the terminal. It leads with the cause, and lists only the tests that failed. */
+import { onOneLine } from '../problem/call-text';
 import type { FailingCase, Growth, Report, Result, SourceError, Submission, TestResult } from '../result';
 import { counted, grouped } from '../values/literal';
 import { codeFrame } from './code-frame';
@@ -121,7 +122,7 @@ function testLines(tests: TestResult[], style: TextStyle): string[] {
     ]),
   );
   const lines = failed.flatMap(({ failure }, i) => {
-    const call = plainLines(failure.text.call).join(' ');
+    const call = plainLine(onOneLine(failure.text.call));
     return [heads[i], ...indented([clipped(call, 200), ...answerLines(failure).map(plainLine)].map(style.dim), 4)];
   });
   const skipped = tests.filter(({ verdict }) => verdict === 'skipped').length;

@@ -1,4 +1,5 @@
 /** The words for the parts of a result, shared by all formats. What they give is a user's text, yet to be escaped. */
+import { isSequenceText } from '../problem/call-text';
 import type { FailingCase, Growth, GrowthClass, HotLine, Report, SourceError, TestResult } from '../result';
 import { grouped } from '../values/literal';
 
@@ -48,8 +49,7 @@ export function hotLineWords({ line, share, file }: HotLine): string {
 
 /** Both answers, where a failure's message shows only a part of them. */
 export function answerLines({ text, message, path, error }: FailingCase): string[] {
-  const isSequence = text.call.includes('\n');
-  if (isSequence || (text.actual !== null && path === null && message.includes(text.actual))) return [];
+  if (isSequenceText(text.call) || (text.actual !== null && path === null && message.includes(text.actual))) return [];
   return text.actual === null
     ? error
       ? [`expected ${text.expected}`]
