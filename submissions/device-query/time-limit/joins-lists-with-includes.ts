@@ -1,0 +1,69 @@
+type Device = { id: number; location: [number, number]; status: Record<string, unknown> };
+
+function solution(query: string, devices: Device[]): number[] | null {
+  const tokens = query.match(/"[^"]*"|'[^']*'|-?\d+(?:\.\d+)?%?|[a-z_][\w.]*|[<>=!]=|\S/gi) ?? [];
+  let at = 0;
+  const skip = (token: string) => tokens[at] === token && ++at > 0;
+  const need = (ok: boolean) => {
+    if (!ok) throw new Error('bad syntax');
+  };
+  const idsWhere = (test: (device: Device) => boolean) => devices.filter(test).map((device) => device.id);
+  const number = () => {
+    need(/^-?\d+(\.\d+)?$/.test(tokens[at]));
+    return Number(tokens[at++]);
+  };
+
+  function or(): number[] {
+    let ids = and();
+    while (skip('or')) ids = ids.concat(and().filter((id) => !ids.includes(id)));
+    return ids;
+  }
+
+  function and(): number[] {
+    let ids = atom();
+    while (skip('and') || skip(',')) ids = atom().filter((id) => ids.includes(id));
+    return ids;
+  }
+
+  function atom(): number[] {
+    if (skip('(')) {
+      const result = or();
+      need(skip(')'));
+      return result;
+    }
+    if (skip('location')) {
+      need(skip('within'));
+      let km = number();
+      if (skip('m')) km /= 1000;
+      else need(skip('km'));
+      need(skip('from') && skip('('));
+      const lat = number();
+      need(skip(','));
+      const lon = number();
+      need(skip(')'));
+      return idsWhere((device) => distance(device.location, [lat, lon]) <= km);
+    }
+    const [path, op, raw] = tokens.slice(at, (at += 3));
+    need(/^[a-z_]/i.test(path) && /^([<>=]=?|!=)$/.test(op) && /^(-?\d|["'].)/.test(raw));
+    const value = /^["']/.test(raw) ? raw.slice(1, -1) : parseFloat(raw) / (raw.endsWith('%') ? 100 : 1);
+    return idsWhere((device) => {
+      const found = path.split('.').reduce((object: any, key) => object?.[key], device);
+      if (typeof found !== typeof value) return false;
+      if (op === '!=') return found !== value;
+      return found === value ? op.includes('=') : op[0] === (found < value ? '<' : '>');
+    });
+  }
+
+  try {
+    const ids = or();
+    return at === tokens.length ? ids : null;
+  } catch {
+    return null;
+  }
+}
+
+function distance(from: number[], to: number[]): number {
+  const [lat1, lon1, lat2, lon2] = [...from, ...to].map((degrees) => (degrees * Math.PI) / 180);
+  const cosine = Math.sin(lat1) * Math.sin(lat2) + Math.cos(lat1) * Math.cos(lat2) * Math.cos(lon2 - lon1);
+  return 6371 * Math.acos(Math.max(-1, Math.min(1, cosine)));
+}
