@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Suite } from '../cases/suite';
 import { UsageError } from '../errors';
-import { type Grade, grade } from '../grading/grade';
+import { type Failure, type Grade, grade } from '../grading/grade';
 import type { LimitedCase } from '../grading/limits';
 import type { ProblemRef } from '../problem/catalogue';
 import type { Problem } from '../problem/problem';
@@ -105,7 +105,12 @@ function marginFindings(file: string, graded: Grade): Finding[] {
   }
   if (graded.verdict !== 'time-limit') return [];
   const [{ test }] = graded.failures;
-  if (graded.failures.every(({ attempt }) => attempt.verdict === 'time-limit' && attempt.outcome.kind === 'returned')) {
+  // A near miss below a test's greatest size would be a clear one there.
+  const isNearMiss = ({ index, test, attempt }: Failure): boolean =>
+    attempt.outcome.kind === 'returned' &&
+    attempt.item === test.cases.at(-1) &&
+    partUsed(graded.tests[index]) < CLEARLY_OVER;
+  if (graded.failures.every((failure) => failure.attempt.verdict === 'time-limit' && isNearMiss(failure))) {
     return [warning(`${file}: barely over the time limit, ${nearestText(graded)}`)];
   }
   const wrong = graded.failures.find(({ attempt }) => attempt.verdict === 'wrong-answer');

@@ -36,7 +36,8 @@ export async function measureGrowth(examined: Examined): Promise<Growth | null> 
   // On the way up the engine was still compiling. So the rungs that count are timed again, now that it is warm.
   const counted = climbed.filter((_, i) => i === 0 || i >= climbed.length - TOP_RUNGS);
   for (const point of sandbox.hasRun ? counted.toReversed() : []) {
-    if (point.cpuMs < ENOUGH_MS / 4) point.cpuMs = Math.min(point.cpuMs, (await timeOf(examined, point.input, 4)) ?? point.cpuMs);
+    if (point.cpuMs < ENOUGH_MS / 4)
+      point.cpuMs = Math.min(point.cpuMs, (await timeOf(examined, point.input, 4)) ?? point.cpuMs);
   }
   const points = counted.map(({ size, cpuMs }) => ({ size, cpuMs: Number(cpuMs.toPrecision(3)) }));
   return { ...classify(points), points: points.slice(-TOP_RUNGS), expected: problem.complexity, generator };

@@ -22,7 +22,12 @@ const PROFILE_MS = 250;
 const MIN_TICKS = 20;
 
 /** Runs a slow case in a box of its own, as confined as any other, and finds the line with most of the samples. */
-export async function findHotLine({ trial, script, supply }: Examined, { input }: Case): Promise<HotLine | null> {
+export async function findHotLine(examined: Examined, item: Case): Promise<HotLine | null> {
+  // On a very busy machine the sampling thread may hardly get to run.
+  return (await profile(examined, item)) ?? (await profile(examined, item));
+}
+
+async function profile({ trial, script, supply }: Examined, { input }: Case): Promise<HotLine | null> {
   const log = new TickLog();
   const profiled = new Sandbox(supply, script, trial.problem, {
     extraFlags: PROFILING_FLAGS,
