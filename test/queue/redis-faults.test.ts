@@ -170,3 +170,23 @@ test('a worker that is stopped finishes its job, takes no other, and leaves the 
   expect([begun, queue.status(next)?.status]).toEqual([['hold'], 'queued']);
   await until(async () => (await queue.metrics()).includes('tsjudge_workers 0'));
 });
+
+test('a job that fails because its worker is being stopped keeps all its attempts', async (context) => {
+  const { server, worker, steered, resultOf } = await setUp(context);
+  const queue = await server();
+  const id = queue.submit(submission('hold'));
+  for (let stops = 0; stops < 3; stops++) {
+    const { pool, begun, release } = steered(1, () => {
+      throw new Error('the compiler was interrupted');
+    });
+    const running = await worker(pool);
+    await until(() => begun.length === 1);
+    const stopped = running.stop();
+    release();
+    await stopped;
+  }
+  const { pool, release } = steered();
+  release();
+  await worker(pool);
+  expect((await resultOf(queue, id)).verdict).toBe('accepted');
+});

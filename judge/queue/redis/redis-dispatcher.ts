@@ -28,6 +28,8 @@ interface Durations {
  */
 export class RedisDispatcher implements Dispatcher {
   readonly #fleet = new Fleet();
+  /** Problem versions, kept for one sweep: loading a problem for each submission would slow a burst. */
+  readonly #versions = new Map<string, Promise<string>>();
   #fault: string | null = null;
   /** Steps run one after another, so that a sweep never sees half of one. */
   #steps: Promise<void> = Promise.resolve();
@@ -110,6 +112,7 @@ export class RedisDispatcher implements Dispatcher {
     const { live, pending: table } = this.ledger;
     const tickets = async (states: JobType[]): Promise<Set<string>> =>
       new Set(await this.jobs.getRanges(states, 0, -1));
+    this.#versions.clear();
     const wasRunning = new Set(live.running());
     const all = table.all();
     const [known, active, ended] = await Promise.all([tickets(EVERY_STATE), tickets(['active']), tickets(ENDED)]);
@@ -157,7 +160,9 @@ export class RedisDispatcher implements Dispatcher {
   async #versionOf(id: string): Promise<string> {
     const ref = this.catalogue.find(id);
     if (!ref) throw new Error(`The server has no problem "${id}".`);
-    return (await loadProblem(ref)).version;
+    const version = this.#versions.get(id) ?? loadProblem(ref).then((problem) => problem.version);
+    this.#versions.set(id, version);
+    return version;
   }
 
   /** A job leaves Redis only after its result is on disk. */
@@ -169,7 +174,6 @@ export class RedisDispatcher implements Dispatcher {
 
   async #settleRefusals(): Promise<void> {
     const { refusals } = this.#fleet;
-    const versions = new Map<string, string | null>();
     for (const [ticket, refusal] of refusals) {
       const pending = this.ledger.pending.withTicket(ticket);
       if (!pending) {
@@ -177,9 +181,8 @@ export class RedisDispatcher implements Dispatcher {
         continue;
       }
       const { problem } = this.ledger.submission(pending);
-      if (!versions.has(problem)) versions.set(problem, await this.#versionOf(problem).catch(() => null));
       // The worker may be the one that is up to date, where the problem was changed after the job was queued.
-      const outdated = versions.get(problem) !== refusal.problemVersion;
+      const outdated = (await this.#versionOf(problem).catch(() => null)) !== refusal.problemVersion;
       if (!outdated && !this.#fleet.isHopeless(refusal, this.durations.patienceMs)) continue;
       // BullMQ does not remove a job that a worker holds.
       if ((await this.jobs.remove(ticket)) !== 1) continue;

@@ -131,6 +131,8 @@ export class QueueWorker {
     const { submissionId } = parsed.data;
     // The fault may be this machine's, so a judge-error is tried again, perhaps elsewhere.
     if (result.verdict === 'judge-error') {
+      // Ctrl-C reaches the compiler's process too, and that is no fault of the job's.
+      if (this.#stopping) return this.#putBack(job);
       this.options.warn(`Cannot judge submission ${submissionId}: ${result.error?.message}`);
       if (job.attemptsMade + 1 < MAX_ATTEMPTS) throw new Error(result.error?.message);
     }
@@ -163,7 +165,7 @@ export class QueueWorker {
     return used === problemVersion ? { ...judgement, result: { ...judgement.result, worker: name } } : differs(used);
   }
 
-  /** Puts a job back for other workers. It costs the job no attempt: the server decides when there is no hope. */
+  /** Leaves a job to other workers. The server decides when there is no hope of one. */
   async #refuse(job: Job<unknown>, { problemVersion }: JobData, reason: string): Promise<never> {
     const ticket = job.id as string;
     this.#warnOnce(`${reason} It leaves those submissions to other workers.`);
@@ -173,6 +175,11 @@ export class QueueWorker {
     // keep it from a busy one that can judge it.
     if (this.#refused.has(ticket)) await this.#takeRest();
     else this.#refused.add(ticket);
+    return this.#putBack(job);
+  }
+
+  /** Gives a job up, at no cost to its attempts. */
+  async #putBack(job: Job<unknown>): Promise<never> {
     await job.moveToDelayed(Date.now() + this.options.pauseMs, job.token);
     throw new DelayedError();
   }
