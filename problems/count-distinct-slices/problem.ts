@@ -17,6 +17,8 @@ export default defineProblem({
   repair: (_M, A) => [A.reduce((most, item) => Math.max(most, item)), A],
   returns: int(1, 1e9),
   growth: 'N',
+  // The cap holds a quadratic search to 10^9 steps, which indexOf takes in little more than the usual limit.
+  limits: { timeFactor: 0.5 },
   examples: [{ args: [6, [3, 4, 5, 5, 2]], result: 9 }],
   edges: {
     'one zero': [0, [0]],

@@ -1,0 +1,3 @@
+function solution(names: string[]): string[] {
+  return [...names].sort();
+}
