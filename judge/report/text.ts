@@ -15,7 +15,9 @@ export function resultText(report: Report, style: TextStyle): string {
   const sections = [
     result.counterexample ? counterexampleLines(result.counterexample, result.id, style) : [],
     errorLines(report, style),
-    result.growth ? growthLines(result.growth, !result.tests.some(({ verdict }) => verdict === 'time-limit'), style) : [],
+    result.growth
+      ? growthLines(result.growth, !result.tests.some(({ verdict }) => verdict === 'time-limit'), style)
+      : [],
     hotLines(report, style),
     result.counterexample
       ? []
@@ -56,7 +58,8 @@ function counterexampleLines(found: FailingCase, id: number, style: TextStyle): 
     ...(found.error ? [] : plainLines(found.message).map(style.bad)),
     ...answerLines(found).map(plainLine),
   ];
-  if (found.text.call.includes('… ')) outcome.push(style.dim(`The whole input is in: tsjudge report ${id} --format json`));
+  if (found.text.call.includes('… '))
+    outcome.push(style.dim(`The whole input is in: tsjudge report ${id} --format json`));
   const log = logLines(found.log, 'Logged on it', style);
   return [
     style.bold('Smallest failing input'),

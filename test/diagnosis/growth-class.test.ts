@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { classify } from '../../judge/diagnosis/growth-class';
+
+const LARGE = [2, 6250, 12_500, 25_000, 50_000, 100_000];
+const ladder = (time, sizes = LARGE) => sizes.map((size) => ({ size, cpuMs: 0.001 + time(size) }));
+
+test.each([
+  ['1', () => 0],
+  ['1', (n) => Math.log2(n) / 1e4],
+  ['sqrt N', (n) => Math.sqrt(n) / 1e3],
+  ['N', (n) => n / 1e4],
+  ['N', (n) => (n * Math.log2(n)) / 1e5],
+  ['N^1.5', (n) => n ** 1.5 / 1e6],
+  ['N^2', (n) => n ** 2 / 1e8],
+  ['N^3', (n) => n ** 3 / 1e13],
+])('%s is told from %s', (name, time) => {
+  expect(classify(ladder(time)).class).toBe(name);
+});
+
+test('doubling with each item is exponential', () => {
+  expect(classify(ladder((n) => 2 ** n / 1e5, [2, 12, 14, 17, 20, 23])).class).toBe('exponential');
+});
+
+test('a fixed cost does not flatten the curve', () => {
+  expect(classify(ladder((n) => 2 + n / 1e4))).toEqual({ class: 'N', exponent: 1 });
+});
+
+test('one stray point does not change the class', () => {
+  expect(classify(ladder((n) => (n === 25_000 ? 3 : 1) * (n / 1e4))).class).toBe('N');
+});
+
+test('a cliff in the engine is not taken for a worse class', () => {
+  expect(classify(ladder((n) => (n < 20_000 ? n / 1e5 : n ** 2 / 2e7))).class).toBe('N^2');
+});
+
+test.each([
+  ['too few points', ladder((n) => n, [2, 10, 20])],
+  ['a fixed cost that hides all else', ladder((n) => 50 + n / 1e5)],
+  ['an exponent between two classes', ladder((n) => n ** 2.53 / 1e10)],
+])('%s gives unknown', (_, points) => {
+  expect(classify(points).class).toBe('unknown');
+});
