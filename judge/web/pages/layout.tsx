@@ -43,7 +43,7 @@ export function Layout({ title, section, workspace, viewer, styleNonce, children
             </a>
             {viewer && (
               <>
-                <nav aria-label="Site">
+                <nav class="sections" aria-label="Site">
                   {Object.entries(SECTIONS).map(([href, name]) => (
                     <a href={href} aria-current={href === section ? 'page' : undefined}>
                       {name}
