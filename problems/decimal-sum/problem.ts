@@ -4,7 +4,7 @@ const numeral = drawn(
   text({ min: 1, max: 100_002, small: 60, pattern: /^-?\d+(\.\d+)?$/, means: 'a decimal number' }),
   (fc, { length, width, around }) => {
     const unit = fc.constantFrom(...(around === 'ends' ? '09' : '0915234678'.slice(0, width)));
-    const digits = fc.string({ unit, minLength: 1, maxLength: Math.min(25, length >> 1), size: 'max' });
+    const digits = fc.string({ unit, minLength: 1, maxLength: Math.min(25, Math.ceil(length / 2)), size: 'max' });
     return fc
       .tuple(fc.constantFrom('', '-'), digits, fc.option(digits, { freq: 3 }))
       .map(([sign, whole, fraction]) => sign + whole + (fraction === null ? '' : `.${fraction}`));
