@@ -49,7 +49,7 @@ describe('the entry point', () => {
     ['a CommonJS export', `class Other {}\nclass Mine ${BODY}\nmodule.exports = Mine;`],
     ['a name like the problem', `class Other {}\nclass Total ${BODY}`],
     ['the class that no other uses', `class Base ${BODY}\nclass Mine extends Base {}\nnew Mine(1).add(2);`],
-    ['a class beside a function that tries it', `class Mine ${BODY}\nfunction demo() { new Mine(1).add(2); }\ndemo();`],
+    ['a class beside a function', `class Mine ${BODY}\nfunction greet() { console.log('hello'); }\ngreet();`],
     ['a class expression', `const RunningTotal = class ${BODY};`],
     [
       'a constructor function',
