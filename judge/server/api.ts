@@ -13,6 +13,8 @@ export function apiRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEn
   const api = new Hono<SiteEnv>();
   const formatVersion = FORMAT_VERSION;
 
+  api.get('/viewer', (c) => c.json({ formatVersion, ...c.var.viewer }));
+
   api.get('/problems', async (c) => {
     const best = new Records(site, c.var.viewer).best();
     const problems = (await shelf.list()).map((it) => ({ ...it, solved: best.get(it.id)?.solved ?? false }));

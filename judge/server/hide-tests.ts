@@ -1,6 +1,7 @@
 /**
  * What `--hide-tests` leaves of a result. Each field is named, so that a new one stays hidden until someone decides
- * otherwise. Times and memory go too: a solution could spell out its input in them.
+ * otherwise. Times and memory go too: a solution could spell out its input in them. So does the seed, from which
+ * anyone who has the problem could make its tests.
  */
 import type { Result, SourceError, TestResult } from '../result';
 
@@ -18,11 +19,11 @@ function hiddenError({ verdict, error }: Omit<Result, 'tests'>): SourceError | n
 }
 
 export function hiddenSummary(result: Omit<Result, 'tests'>): Omit<Result, 'tests'> {
-  const { id, submissionId, problem, problemVersion, file, author, seed, isolation, verdict, score } = result;
+  const { id, submissionId, problem, problemVersion, file, author, isolation, verdict, score } = result;
   const { nodeVersion, worker, judgedAt } = result;
   return {
-    ...{ id, submissionId, problem, problemVersion, file, author, seed, isolation, verdict, score },
-    ...{ nodeVersion, worker, judgedAt, durationMs: 0 },
+    ...{ id, submissionId, problem, problemVersion, file, author, isolation, verdict, score },
+    ...{ nodeVersion, worker, judgedAt, seed: 0, durationMs: 0 },
     ...{ error: hiddenError(result), counterexample: null, growth: null, hotLine: null, log: '' },
   };
 }

@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import { messageOf, UsageError } from '../errors';
-import { DEFAULT_SEED, type Judgement, type Submission } from '../result';
+import type { Judgement, Submission } from '../result';
 import { HIDDEN_FAULT } from './hide-tests';
 import { hiddenRun, type OwnRun, openRun } from './own-run';
 import { RateLimit } from './rate-limit';
@@ -30,9 +30,9 @@ export class Intake {
 
   /** Gives the submission's id, once it is on disk. */
   submit(viewer: Viewer, request: z.output<typeof SubmissionRequest>): number {
-    const { seed = DEFAULT_SEED, diagnose } = request;
-    // Trying seeds until one misses the bug would pass a wrong solution.
-    if (seed !== DEFAULT_SEED && !(viewer.seesOthers && viewer.seesTests))
+    const { seed = this.site.seed, diagnose } = request;
+    // Trying seeds until one misses the bug would pass a wrong solution. Letting the server's own through would tell it.
+    if (request.seed !== undefined && !(viewer.seesOthers && viewer.seesTests))
       throw new Refusal(403, 'On this server only an admin may choose the seed.');
     const submission = this.#submissionOf(viewer, request);
     this.#refuseIfFull(viewer);
@@ -50,7 +50,7 @@ export class Intake {
   async runExamples(viewer: Viewer, request: z.output<typeof RunRequest>): Promise<Judgement['result']> {
     const job = { submission: this.#submissionOf(viewer, request), problem: this.shelf.find(request.problem) };
     const { result } = await this.#inLine(viewer, () =>
-      this.site.pool.judge({ ...job, seed: DEFAULT_SEED, diagnose: false, examplesOnly: true }),
+      this.site.pool.judge({ ...job, seed: this.site.seed, diagnose: false, examplesOnly: true }),
     );
     if (result.verdict !== 'judge-error') return result;
     throw this.#fault(viewer, result.error?.message ?? '');

@@ -9,6 +9,14 @@ const names = { id: z.string(), title: z.string(), topic: z.string(), complexity
 
 /** The bodies, by their name in the document. */
 export const BODIES = {
+  Viewer: z.object({
+    formatVersion,
+    author: z.string().describe('Whose work a submission is, unless it names another.'),
+    signedIn: z.boolean().describe('False on a server that needs no token.'),
+    admin: z.boolean(),
+    seesOthers: z.boolean().describe("May read other people's work, and submit in their names."),
+    seesTests: z.boolean().describe('False where results are cut down to verdicts and scores.'),
+  }),
   Problems: z.object({ formatVersion, problems: z.array(z.object({ ...names, solved: z.boolean() })) }),
   Problem: z.object({
     formatVersion,
@@ -30,6 +38,7 @@ export const BODIES = {
     status: z.enum(['queued', 'running', 'done']),
     result: resultSchema.nullable().describe('Null until done; then the latest result of the submission.'),
   }),
+  TestEnded: z.object({ test: resultSchema.shape.tests.element, index: z.int(), total: z.int() }),
   History: z.object({
     formatVersion,
     results: z.array(resultSchema.omit({ tests: true })),
@@ -56,7 +65,7 @@ const REFUSALS = {
 };
 
 const EVENTS = `Server-sent events, from the present state on. The data of queued, running and done is a SubmissionState;
-that of test is { test, index, total }. Queued and running void the tests before them. The stream ends after done.`;
+that of test is a TestEnded. Queued and running void the tests before them. The stream ends after done.`;
 
 function json(description: string, name: keyof typeof BODIES): object {
   return { description, content: { 'application/json': { schema: { $ref: `#/components/schemas/${name}` } } } };
@@ -94,6 +103,7 @@ export function openApiDocument(): object {
     info: { title: 'tsjudge', version: String(FORMAT_VERSION) },
     security: [{}, { token: [] }],
     paths: {
+      '/api/viewer': get('getViewer', [], json('Who is asking, and what they may do.', 'Viewer')),
       '/api/problems': get('listProblems', [], json('The catalogue, in order of topic.', 'Problems')),
       '/api/problems/{id}': get('getProblem', idParameter('string'), json('One problem.', 'Problem'), 404),
       '/api/submissions': {

@@ -1,5 +1,7 @@
 import type { Tried } from '../diagnosis/try-input';
-import type { SourceError, Verdict } from '../result';
+import { INLINE_CHARS } from '../grading/failing-case';
+import { isSequenceText } from '../problem/call-text';
+import type { FailingCase, SourceError, Verdict } from '../result';
 import { decode } from '../values/codec';
 import { literal } from '../values/literal';
 
@@ -28,7 +30,15 @@ export function hiddenRun({ verdict, case: shown, cpuMs, error }: Tried): OwnRun
   const withheld = { call: null, expected: null, message: null, cpuMs, error, log: shown?.log ?? '' };
   if (!shown || shown.text.actual === null) return { ...withheld, verdict, actual: null };
   // For a class, the text is that of the first call that differs from the reference.
-  const isSequence = shown.text.call.includes('\n');
-  const whole = shown.actual === null ? null : literal(decode(JSON.stringify(shown.actual)), 2000);
-  return { ...withheld, verdict: null, actual: isSequence ? whole : shown.text.actual };
+  return {
+    ...withheld,
+    verdict: null,
+    actual: isSequenceText(shown.text.call) ? allResults(shown) : shown.text.actual,
+  };
+}
+
+/** A longer answer is kept only if the right one is long too, so showing it would tell that one's length. */
+function allResults({ actual }: FailingCase): string {
+  const json = JSON.stringify(actual);
+  return actual === null || json.length > INLINE_CHARS ? 'too long to show' : literal(decode(json), INLINE_CHARS);
 }

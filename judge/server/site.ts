@@ -7,6 +7,8 @@ export interface SiteSettings {
   /** Whether every request needs a token. Otherwise the server trusts whoever can reach its loopback address. */
   requireTokens: boolean;
   hideTests: boolean;
+  /** The seed of the generated cases. Under `hideTests` it is a secret: with it, `tsjudge cases` prints them all. */
+  seed: number;
   /** Whose work a submission is, where no token says. */
   author: string;
   /** Submissions and trial runs a minute, for each author. */

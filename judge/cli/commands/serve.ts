@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { UsageError } from '../../errors';
 import { Catalogue } from '../../problem/catalogue';
+import { DEFAULT_SEED } from '../../result';
 import { isLoopback } from '../../server/loopback';
 import { authorName } from '../../source/solution-file';
 import { databasePath, Store } from '../../store/store';
@@ -28,17 +29,17 @@ export default function define(command: Command): void {
     .option('--queue <url>', 'leave the judging to workers, through this Redis: redis://host:6379')
     .option('--rate-limit <count>', 'submissions and runs a minute, for each author', wholeNumber(1), 600)
     .option('--max-queue <count>', 'the most submissions that may wait', wholeNumber(1), 2000);
-  withOptions(command, 'author', 'jobs', 'isolation', 'problems', 'db')
-    .addHelpText('after', examples('serve', 'serve --port 0', 'serve --host 0.0.0.0 --hide-tests --problems exam'))
+  withOptions(command, 'seed', 'author', 'jobs', 'isolation', 'problems', 'db')
+    .addHelpText('after', examples('serve', 'serve --port 0', 'serve --host 0.0.0.0 --hide-tests --seed 48151623'))
     .action(serve);
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { host, port, hideTests = false, rateLimit, maxQueue } = options;
+  const { host, port, hideTests = false, seed, rateLimit, maxQueue } = options;
   // Node would take an empty host for all addresses.
   if (host === '') throw new UsageError('The --host is empty. Give an address, such as 127.0.0.1.');
   const requireTokens = options.requireTokens || !isLoopback(host);
-  const settings = { requireTokens, hideTests, rateLimit, maxQueue, author: authorName(options.author) };
+  const settings = { requireTokens, hideTests, seed, rateLimit, maxQueue, author: authorName(options.author) };
   // Under `auto` each thread decides for itself, and one whose first box fails would settle for less.
   const wish = options.isolation ?? (process.env.TSJUDGE_ISOLATION || 'auto');
   const isolation = requireTokens && wish === 'auto' ? 'namespaces' : options.isolation;
@@ -56,6 +57,8 @@ async function serve(options: ServeOptions): Promise<void> {
       try {
         const server = await listen({ ...settings, store, catalogue, pool, queue, warn }, host, port);
         const stopped = stopSignal();
+        if (hideTests && seed === DEFAULT_SEED)
+          warn('With the default seed, anyone who has a problem can print its tests. Give a secret --seed.');
         console.log(`Listening on ${server.url}`);
         await stopped;
         server.close();

@@ -60,10 +60,10 @@ function Sources({ report }: { report: Report }) {
   );
 }
 
-function Provenance({ result }: { result: Result }) {
+function Provenance({ result, hidden }: { result: Result; hidden?: boolean }) {
   const facts = [
     `result ${result.id}`,
-    `seed ${result.seed}`,
+    !hidden && `seed ${result.seed}`,
     result.problemVersion && `problem version ${result.problemVersion}`,
     result.isolation && `${result.isolation} isolation`,
     `Node ${result.nodeVersion}`,
@@ -72,14 +72,21 @@ function Provenance({ result }: { result: Result }) {
   return <footer class="dim">{visible(facts.filter(Boolean).join(' · '))}</footer>;
 }
 
-/** `folded` is for a page of many results: it puts the tests and the source one click away. */
-export function ResultView({ report, folded }: { report: Report; folded?: boolean }) {
+interface ResultViewProps {
+  report: Report;
+  /** For a page of many results: puts the tests and the source one click away. */
+  folded?: boolean;
+  /** The result has been cut down to verdicts and scores. */
+  hidden?: boolean;
+}
+
+export function ResultView({ report, folded, hidden }: ResultViewProps) {
   const { result } = report;
   const rest = (
     <>
       <Tests tests={result.tests} openFirst={!result.counterexample && !result.hotLine} />
       <Sources report={report} />
-      <Provenance result={result} />
+      <Provenance result={result} hidden={hidden} />
     </>
   );
   return (

@@ -23,7 +23,7 @@ export function ResultPage({ report, hidden }: { report: Report; hidden: boolean
         </a>
         <HiddenNote hidden={hidden} />
       </p>
-      <ResultView report={report} />
+      <ResultView report={report} hidden={hidden} />
     </>
   );
 }
@@ -50,7 +50,7 @@ export function ResultPanel({ report, hidden, next }: { report: Report; hidden: 
         </a>
         <HiddenNote hidden={hidden} />
       </p>
-      <ResultView report={report} />
+      <ResultView report={report} hidden={hidden} />
     </>
   );
 }
