@@ -53,7 +53,8 @@ export function* summaryText(reports: Iterable<Report>, style: TextStyle, unjudg
   }
   for (const { reason } of unjudged) yield `${style.wary('?')} ${plainLine(reason)}\n`;
   if (unjudged.length > 0) yield '\n';
-  const next = firstFailed === undefined ? '' : style.dim(` For the whole report: tsjudge report ${firstFailed}`);
+  const whole = style.server ? `${style.server}/results/${firstFailed}` : `tsjudge report ${firstFailed}`;
+  const next = firstFailed === undefined ? '' : style.dim(` For the whole report: ${whole}`);
   yield `${style.bold(`${tallyWords(verdicts, unjudged.length)}.`)}${next}\n`;
 }
 

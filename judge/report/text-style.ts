@@ -10,6 +10,8 @@ export interface TextStyle {
   bad: Paint;
   wary: Paint;
   columns: number;
+  /** The server that keeps the results, if one does. `tsjudge report` would not find them, so hints point there. */
+  server?: string;
 }
 
 export function textStyle(coloured: boolean, columns?: number): TextStyle {

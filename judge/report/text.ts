@@ -58,8 +58,8 @@ function counterexampleLines(found: FailingCase, id: number, style: TextStyle): 
     ...(found.error ? [] : plainLines(found.message).map(style.bad)),
     ...answerLines(found).map(plainLine),
   ];
-  if (found.text.call.includes('… '))
-    outcome.push(style.dim(`The whole input is in: tsjudge report ${id} --format json`));
+  const whole = style.server ? `${style.server}/api/results/${id}` : `tsjudge report ${id} --format json`;
+  if (found.text.call.includes('… ')) outcome.push(style.dim(`The whole input is in: ${whole}`));
   const log = logLines(found.log, 'Logged on it', style);
   return [
     style.bold('Smallest failing input'),

@@ -5,7 +5,7 @@ import { EXIT } from '../command';
 import { warn } from '../output';
 import { ProgressLine } from '../progress-line';
 import { inTurns } from './in-turns';
-import type { Judging, Solution } from './judging';
+import { FileRefused, type Judging, type Solution } from './judging';
 
 /** A file to judge. It is read when its turn comes, and `open` throws a `UsageError` if it cannot be judged. */
 export interface Candidate {
@@ -22,20 +22,20 @@ export async function judgeFiles(candidates: Candidate[], judging: Judging): Pro
   const progress = new ProgressLine();
   let done = 0;
   const outcomeOf = async ({ file, open }: Candidate): Promise<Outcome> => {
-    let solution: Solution;
+    let solution: Solution | undefined;
     try {
       solution = open();
+      const { id, verdict, score } = await judging.judge(solution, ({ test, index, total }) => {
+        if (candidates.length === 1) progress.show(index + 1, total, test.name);
+        else progress.show(done, candidates.length, file);
+      });
+      return { id, verdict, score };
     } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
+      if (!(error instanceof (solution ? FileRefused : UsageError))) throw error;
       progress.clear();
       warn(error.message);
       return { file, reason: error.message };
     }
-    const { id, verdict, score } = await judging.judge(solution, ({ test, index, total }) => {
-      if (candidates.length === 1) progress.show(index + 1, total, test.name);
-      else progress.show(done, candidates.length, file);
-    });
-    return { id, verdict, score };
   };
   try {
     return await inTurns(candidates, judging.width, async (candidate) => {

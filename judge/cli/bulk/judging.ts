@@ -1,3 +1,4 @@
+import { UsageError } from '../../errors';
 import type { Progress } from '../../pool/pool';
 import type { ProblemRef } from '../../problem/catalogue';
 import type { Report, Result } from '../../result';
@@ -5,11 +6,16 @@ import type { SolutionFile } from '../../source/compile-submission';
 
 export type Solution = SolutionFile & { problem: ProblemRef };
 
+/** One file cannot be judged, and the others still can. */
+export class FileRefused extends UsageError {}
+
 /** Where `submit` has solutions judged, and where their results are kept. */
 export interface Judging {
   /** How many solutions to hand over at once. */
   readonly width: number;
-  /** Gives a result once it is kept. A rejection, as for a full disk, ends the whole command. */
+  /** The address of the server that keeps the results, unless this machine does. */
+  readonly server?: string;
+  /** Gives a result once it is kept. Any rejection but a `FileRefused`, as for a full disk, ends the whole command. */
   judge(solution: Solution, onProgress: (progress: Progress) => void): Promise<Result>;
   /** The reports of results that `judge` gave, in the order of `ids`. They may be walked more than once. */
   reports(ids: number[]): Iterable<Report>;

@@ -22,6 +22,6 @@ export async function printOutcomes(
     options.format === 'text' && outcomes.length > 1
       ? (await import('../../report/summary')).summaryText
       : await FORMATS[options.format]();
-  await output.write(format(reports, output.style, unjudged));
+  await output.write(format(reports, { ...output.style, server: judging.server }, unjudged));
   if (process.env.GITHUB_ACTIONS === 'true') (await import('../github-actions')).tellGitHub(reports, unjudged, options);
 }

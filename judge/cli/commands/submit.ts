@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { UsageError } from '../../errors';
 import { Catalogue } from '../../problem/catalogue';
 import { FORMATS, type FormatName } from '../../report/formats';
 import { databasePath } from '../../store/store';
@@ -6,9 +7,9 @@ import { AUTHOR_SOURCES } from '../bulk/author-from';
 import { type CandidateOptions, candidateFor, checkFileOptions } from '../bulk/candidates';
 import { findFiles } from '../bulk/find-files';
 import { judgeFiles, statusOf } from '../bulk/judge-files';
-import type { Judging } from '../bulk/judging';
 import { LocalJudging } from '../bulk/local-judging';
 import { printOutcomes } from '../bulk/print-outcomes';
+import type { RemoteJudging } from '../bulk/remote-judging';
 import { commander, examples, formatOption, type SharedOptions, wholeNumber, withOptions } from '../command';
 import { Output, warn } from '../output';
 
@@ -17,6 +18,8 @@ interface SubmitOptions extends SharedOptions, CandidateOptions {
   diagnose: boolean;
   minScore?: number;
   watch?: boolean;
+  server?: string;
+  token?: string;
 }
 
 export default function define(command: Command): void {
@@ -32,6 +35,10 @@ export default function define(command: Command): void {
     .option('--no-diagnose', 'skip the smallest failing input, the growth and the hot line')
     .option('--min-score <percent>', 'exit 0 if every total score is at least this', wholeNumber(0, 100))
     .option('-w, --watch', 'judge again on each save, until Ctrl-C')
+    .addOption(
+      new commander.Option('--server <url>', 'have this server judge, and keep the results').conflicts('isolation'),
+    )
+    .option('--token <token>', 'your token for the server (default: TSJUDGE_TOKEN)')
     .addOption(formatOption(Object.keys(FORMATS)))
     .addHelpText(
       'after',
@@ -39,19 +46,25 @@ export default function define(command: Command): void {
         'submit MissingInteger.ts',
         'submit attempt.js --problem fish --format json',
         'submit fish.ts --watch',
+        'submit fish.ts --server http://127.0.0.1:8080',
         'submit class/ --author-from folder --format csv --output grades.csv',
       ),
     )
     .action(submit);
 }
 
-/** Decides where the solutions are judged. */
-async function startJudging(options: SubmitOptions, keepWarm: boolean): Promise<Judging> {
-  return new LocalJudging({ ...options, keepWarm });
+/** The server that is to judge, if there is one. It is asked first, as its problems are the ones that count. */
+async function connect(options: SubmitOptions, command: Command): Promise<RemoteJudging | undefined> {
+  const { server, token } = options;
+  if (server === undefined && token !== undefined) throw new UsageError('--token is for a server. Add --server <url>.');
+  if (server === undefined) return undefined;
+  const seed = command.getOptionValueSource('seed') === 'default' ? undefined : options.seed;
+  return (await import('../bulk/remote-judging')).RemoteJudging.connect({ ...options, server, seed });
 }
 
-async function submit(paths: string[], options: SubmitOptions): Promise<void> {
-  const catalogue = new Catalogue(options.problems);
+async function submit(paths: string[], options: SubmitOptions, command: Command): Promise<void> {
+  const remote = await connect(options, command);
+  const catalogue = remote?.catalogue ?? new Catalogue(options.problems);
   checkFileOptions(options, catalogue);
   const { files, leftOut } = await findFiles(paths, catalogue, options);
   const output = new Output(options.output, [databasePath(options.db), ...files.map(({ file }) => file)]);
@@ -59,7 +72,8 @@ async function submit(paths: string[], options: SubmitOptions): Promise<void> {
   for (const { file, reason } of leftOut) warn(`Left out ${file}: ${reason}.`);
   // Where the only file cannot be judged there is nothing to report, and its fault is the command's.
   if (candidates.length === 1) candidates[0].open();
-  const judging = await startJudging(options, Boolean(options.watch) || candidates.length > 1);
+  const keepWarm = Boolean(options.watch) || candidates.length > 1;
+  const judging = remote ?? new LocalJudging({ ...options, keepWarm });
   try {
     if (options.watch)
       return await (await import('../bulk/watch')).watchFiles(paths, catalogue, judging, output, options);
