@@ -1,9 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { LICENCE_BANNER, writeLicences } from './licences.mjs';
 
 /** Builds dist/web: the report's style sheet, and all that the server gives a browser. */
 export async function buildWeb() {
-  const { metafile } = await build({
+  const built = await build({
     entryPoints: {
       report: 'judge/report/html/report.css',
       site: 'judge/web/styles/site.css',
@@ -17,15 +17,9 @@ export async function buildWeb() {
     target: 'es2022',
     minify: true,
     loader: { '.svg': 'copy' },
-    banner: { js: '// The licences of what is bundled here: licences.txt' },
+    banner: { js: LICENCE_BANNER },
     metafile: true,
     logLevel: 'warning',
   });
-  const packages = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  const licences = [...new Set(packages)].map(
-    (folder) => `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`,
-  );
-  writeFileSync('dist/web/licences.txt', licences.join('\n\n'));
+  writeLicences('dist/web', built);
 }

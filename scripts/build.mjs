@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildCommand } from './build-command.mjs';
 import { buildWeb } from './build-web.mjs';
 import { root, STAMP, sourceHash } from './source-hash.mjs';
 
@@ -33,13 +34,12 @@ await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: { index: 'judge/index.ts', cli: 'judge/cli/main.ts', thread: 'judge/pool/thread.ts' },
+    entryPoints: { index: 'judge/index.ts' },
     outdir: 'dist',
     format: 'esm',
-    splitting: true,
-    chunkNames: 'chunks/[name]-[hash]',
     define: { BUILD_ID: JSON.stringify(hash) },
   }),
+  buildCommand(hash),
   buildWeb(),
   // Old enough syntax for any Node to get as far as saying that it is too old.
   build({
@@ -47,7 +47,6 @@ await Promise.all([
     outfile: 'dist/tsjudge.cjs',
     format: 'cjs',
     target: 'es2015',
-    supported: { 'dynamic-import': true },
   }),
 ]);
 chmodSync('dist/tsjudge.cjs', 0o755);

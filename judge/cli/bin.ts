@@ -10,6 +10,5 @@ if (!supported) {
   console.error('tsjudge needs a POSIX system. On Windows, run it under WSL.');
   process.exitCode = 2;
 } else {
-  const built = './cli.js';
-  import(built);
+  require('./cli.cjs');
 }

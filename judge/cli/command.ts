@@ -1,10 +1,7 @@
 /** What the commands share: exit statuses, options and their parsers. */
-import type { Command, Option } from 'commander';
-import { requireLibrary } from '../platform/require';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Pool, type PoolOptions } from '../pool/pool';
 import { DEFAULT_SEED } from '../result';
-
-export const commander: typeof import('commander') = requireLibrary('commander');
 
 /** Gives a command its arguments, options and action. An action sets `process.exitCode`, or throws. */
 export type DefineCommand = (command: Command) => void;
@@ -16,34 +13,30 @@ export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER):
   return (text) => {
     if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     const range = max < Number.MAX_SAFE_INTEGER ? ` from ${min} to ${max}` : min >= 0 ? ` from ${min} up` : '';
-    throw new commander.InvalidArgumentError(`It must be a whole number${range}.`);
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
 
-const { Option: NewOption } = commander;
-
 const SHARED_OPTIONS = {
-  problem: () => new NewOption('-p, --problem <id>', "the problem, where the file's name or folder does not tell"),
-  entry: () => new NewOption('--entry <name>', 'the function or class to call'),
-  root: () => new NewOption('--root <folder>', "allow imports from this folder, not only from the file's own"),
-  author: () => new NewOption('--author <name>', 'whose work it is (default: TSJUDGE_AUTHOR, or your login name)'),
+  problem: () => new Option('-p, --problem <id>', "the problem, where the file's name or folder does not tell"),
+  entry: () => new Option('--entry <name>', 'the function or class to call'),
+  root: () => new Option('--root <folder>', "allow imports from this folder, not only from the file's own"),
+  author: () => new Option('--author <name>', 'whose work it is (default: TSJUDGE_AUTHOR, or your login name)'),
   seed: () =>
-    new NewOption('--seed <number>', 'the seed of the generated cases')
+    new Option('--seed <number>', 'the seed of the generated cases')
       .argParser(wholeNumber(Number.MIN_SAFE_INTEGER))
       .default(DEFAULT_SEED),
   jobs: () =>
-    new NewOption('-j, --jobs <count>', 'how many to judge at once (default: all cores)').argParser(
-      wholeNumber(1, 256),
-    ),
+    new Option('-j, --jobs <count>', 'how many to judge at once (default: all cores)').argParser(wholeNumber(1, 256)),
   isolation: () =>
-    new NewOption('--isolation <level>', 'the sandbox to insist on (default: TSJUDGE_ISOLATION, or auto)').choices([
+    new Option('--isolation <level>', 'the sandbox to insist on (default: TSJUDGE_ISOLATION, or auto)').choices([
       'auto',
       'namespaces',
       'process',
     ]),
-  problems: () => new NewOption('--problems <folder>', 'your own problems (default: TSJUDGE_PROBLEMS, or ./problems)'),
-  db: () => new NewOption('--db <file>', 'the database (default: TSJUDGE_DB, or .tsjudge/verdicts.db)'),
-  output: () => new NewOption('-o, --output <file>', 'write to this file, not to standard output'),
+  problems: () => new Option('--problems <folder>', 'your own problems (default: TSJUDGE_PROBLEMS, or ./problems)'),
+  db: () => new Option('--db <file>', 'the database (default: TSJUDGE_DB, or .tsjudge/verdicts.db)'),
+  output: () => new Option('-o, --output <file>', 'write to this file, not to standard output'),
 } satisfies Record<string, () => Option>;
 
 export interface SharedOptions extends Pick<PoolOptions, 'jobs' | 'isolation'> {
@@ -69,7 +62,7 @@ export function withOptions(command: Command, ...names: (keyof typeof SHARED_OPT
 }
 
 export function formatOption(formats: readonly string[] = ['text', 'json']): Option {
-  return new NewOption('-f, --format <format>', 'the form of the output').choices(formats).default('text');
+  return new Option('-f, --format <format>', 'the form of the output').choices(formats).default('text');
 }
 
 export function examples(...lines: string[]): string {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
 import { codeOf, messageOf, UsageError } from '../errors';
 import { packageFile } from '../platform/package-root';
 import { plainLine } from '../report/plain-text';
-import { commander, type DefineCommand, EXIT } from './command';
+import { type DefineCommand, EXIT } from './command';
 
 /** Only the command that was asked for is loaded, which keeps the start short. */
 const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
@@ -33,7 +34,7 @@ First steps:
 Exit status: 0 accepted, 1 not accepted, 2 bad usage or unreadable input, 3 the judge's own fault.`;
 
 async function main(args: string[]): Promise<void> {
-  const program = new commander.Command('tsjudge')
+  const program = new Command('tsjudge')
     .description('Judges TypeScript solutions, and shows why they fail.')
     .version(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version)
     .addHelpText('after', FIRST_STEPS)
@@ -47,7 +48,7 @@ async function main(args: string[]): Promise<void> {
 }
 
 function statusFor(error: unknown): number {
-  if (error instanceof commander.CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
   console.error(`tsjudge: ${plainLine(messageOf(error))}`);
   if (process.env.TSJUDGE_DEBUG) console.error(error);
   return error instanceof UsageError ? EXIT.usage : EXIT.fault;

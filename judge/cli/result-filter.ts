@@ -1,9 +1,8 @@
 /** The options that pick stored results, which `history` and `rejudge` share. */
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Catalogue } from '../problem/catalogue';
 import { VERDICTS } from '../result';
 import type { ResultFilter, Store } from '../store/store';
-import { commander } from './command';
 
 export type FilterOptions = Pick<ResultFilter, 'problem' | 'author' | 'verdict' | 'since' | 'until'>;
 
@@ -16,7 +15,7 @@ function spanOf(text: string): { start: string; end: string } {
   const startMs = Date.parse(`${day}T${minute ?? '00:00'}${second ?? ''}${fraction ?? ''}${zone}`);
   // Date.parse takes the 30th of February for a day in March.
   if (Number.isNaN(startMs) || !new Date(day).toISOString().startsWith(day))
-    throw new commander.InvalidArgumentError('It must be a date or time such as 2026-03-01 or 2026-03-01T14:30.');
+    throw new InvalidArgumentError('It must be a date or time such as 2026-03-01 or 2026-03-01T14:30.');
   const lengthMs = fraction ? 1 : second ? 1000 : minute ? 60_000 : 86_400_000;
   const [start, end] = [startMs, startMs + lengthMs].map((ms) => new Date(Math.min(ms, LAST_MOMENT_MS)).toISOString());
   return { start, end };
@@ -26,7 +25,7 @@ export function withFilterOptions(command: Command): Command {
   return command
     .option('-p, --problem <id>', 'only results for this problem')
     .option('--author <name>', 'only results of this author')
-    .addOption(new commander.Option('--verdict <verdict>', 'only results with this verdict').choices(VERDICTS))
+    .addOption(new Option('--verdict <verdict>', 'only results with this verdict').choices(VERDICTS))
     .option('--since <date>', 'only from this date or time on, in UTC', (text) => spanOf(text).start)
     .option('--until <date>', 'only up to and including this date or time', (text) => spanOf(text).end);
 }

@@ -3,7 +3,8 @@ import type { Score, TestResult, Verdict } from '../result';
 import type { Attempt } from './attempt';
 import { failingCase } from './failing-case';
 import type { LimitedCase } from './limits';
-import { runTest, type Trial } from './run-test';
+import type { Trial } from './run-test';
+import { shareTests } from './share-tests';
 
 /** After this many small cases have run out of time or memory, the rest of the suite fails unrun. */
 const MAX_SMALL_OVERRUNS = 3;
@@ -26,13 +27,20 @@ export interface Grade {
 /** Hears of each test as it ends. It gives false to have the rest skipped. */
 export type TestListener = (test: TestResult, index: number, total: number) => unknown;
 
-export async function grade(trial: Trial, suite: Suite<LimitedCase>, listener?: TestListener): Promise<Grade> {
+/** `second` is the same solution in another box, for an idle core. It changes nothing but the wait. */
+export async function grade(
+  trial: Trial,
+  suite: Suite<LimitedCase>,
+  listener?: TestListener,
+  second?: Trial,
+): Promise<Grade> {
+  const run = shareTests(suite, trial, second);
   const tests: TestResult[] = [];
   const failures: Failure[] = [];
   let exampleLog = '';
   let stopped = false;
   for (const [index, test] of suite.entries()) {
-    const attempts: Attempt[] = stopped || isHopeless(failures) ? [] : await runTest(trial, test);
+    const attempts: Attempt[] = stopped || isHopeless(failures) ? [] : await run(index);
     const last = attempts.at(-1);
     if (last && last.verdict !== 'accepted') failures.push({ index, test, attempt: last });
     if (last && index === 0) exampleLog = logOf(last);

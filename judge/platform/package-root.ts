@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 /** This code runs both from `judge/` (in tests) and from `dist/`, at different depths. */
 function findRoot(): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
+  // In a CommonJS bundle the build puts the file's path here.
+  const here = import.meta.url;
+  let folder = dirname(here.startsWith('file:') ? fileURLToPath(here) : here);
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder);
   return folder;
 }

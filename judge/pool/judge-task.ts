@@ -19,6 +19,8 @@ export interface JudgeRequest extends SolutionFile {
   diagnose: boolean;
   /** Runs the examples alone. The verdict is theirs, and there is no score. */
   examplesOnly?: boolean;
+  /** Whether a second box may take a share of the tests. The pool sets it, where a core would be idle. */
+  spareCore?: boolean;
 }
 
 /** The main job: source and cases, through the sandbox, to a grade and its diagnosis. */
@@ -28,7 +30,7 @@ export async function judgeTask(request: JudgeRequest, supply: BoxSupply, listen
   const { result } = judgement;
   let scoresPerformance = false;
   try {
-    supply.startAhead();
+    supply.startAhead(request.spareCore ? 2 : 1);
     const problem = await loadProblem(request.problem);
     result.problemVersion = problem.version;
     scoresPerformance = problem.scoresPerformance;
@@ -41,7 +43,9 @@ export async function judgeTask(request: JudgeRequest, supply: BoxSupply, listen
     const script = await compiling;
     await using(new Sandbox(supply, script, problem), async (sandbox) => {
       const trial = { problem, sandbox, patience: USUAL_PATIENCE };
-      const graded = await grade(trial, suite, listener);
+      const graded = await using(new Sandbox(supply, script, problem), (second) =>
+        grade(trial, suite, listener, request.spareCore ? { ...trial, sandbox: second } : undefined),
+      );
       const { verdict, score, tests, log, failures } = graded;
       const error = failures.length > 0 ? (tests[failures[0].index].failure?.error ?? null) : null;
       Object.assign(result, { verdict, score: request.examplesOnly ? null : score, tests, log, error });

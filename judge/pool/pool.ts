@@ -1,10 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { pathToFileURL } from 'node:url';
 import { constants } from 'node:vm';
-import type { Piscina } from 'piscina';
+import { Piscina } from 'piscina';
 import { JudgeError, messageOf, UsageError } from '../errors';
 import { packageFile } from '../platform/package-root';
-import { requireLibrary } from '../platform/require';
 import type { Judgement, TestResult } from '../result';
 import type { IsolationWish } from '../sandbox/box-supply';
 import { emptyJudgement } from './empty-judgement';
@@ -49,14 +47,14 @@ export class Pool {
   readonly #threads: Piscina<Job, Settled>;
   readonly #listeners = new Map<number, (progress: Progress) => void>();
   #lastId = 0;
+  #underWay = 0;
 
   constructor({ jobs = availableParallelism(), isolation, keepWarm = true }: PoolOptions = {}) {
     if (!constants?.DONT_CONTEXTIFY)
       throw new UsageError(`tsjudge needs Node 20.18 or later, or 22.8 or later; this is ${process.version}.`);
-    const library: typeof import('piscina') = requireLibrary('piscina');
     this.jobs = jobs;
-    this.#threads = new library.Piscina({
-      filename: pathToFileURL(packageFile('dist', 'thread.js')).href,
+    this.#threads = new Piscina({
+      filename: packageFile('dist', 'thread.cjs'),
       minThreads: 1,
       maxThreads: jobs,
       idleTimeout: Number.POSITIVE_INFINITY,
@@ -76,7 +74,8 @@ export class Pool {
   /** Judges a submission. Any fault of the judge's own is a `judge-error` result, not a rejection. */
   async judge(request: JudgeRequest, onProgress?: (progress: Progress) => void): Promise<Judgement> {
     try {
-      return await this.run('judge', request, onProgress);
+      const spareCore = 2 * (this.#underWay + 1) <= this.jobs;
+      return await this.run('judge', { ...request, spareCore }, onProgress);
     } catch (error) {
       return emptyJudgement(request, `The judge failed: ${messageOf(error)}`);
     }
@@ -89,11 +88,13 @@ export class Pool {
   ): Promise<AnswerOf<Name>> {
     const id = ++this.#lastId;
     if (onProgress) this.#listeners.set(id, onProgress);
+    this.#underWay++;
     try {
       const settled = await this.#threads.run({ name, request, progressId: onProgress ? id : null });
       if ('answer' in settled) return settled.answer as AnswerOf<Name>;
       throw new (settled.error.name === 'UsageError' ? UsageError : JudgeError)(settled.error.message);
     } finally {
+      this.#underWay--;
       this.#listeners.delete(id);
     }
   }

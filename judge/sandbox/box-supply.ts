@@ -7,25 +7,27 @@ import { findBubblewrap } from './launch';
 /** `auto` takes `namespaces` where it works, and `process` elsewhere. */
 export type IsolationWish = Isolation | 'auto';
 
-/** Starts the boxes of one thread, at the strongest isolation that works, and keeps one started ahead. */
+/** Starts the boxes of one thread, at the strongest isolation that works, and keeps some started ahead. */
 export class BoxSupply {
   /** Why `namespaces` is not to be had, once that is known. */
   obstacle: string | undefined;
   #proven: Isolation | undefined;
-  #spare: Promise<Box> | undefined;
+  readonly #spares: Promise<Box>[] = [];
 
   constructor(private readonly wish: IsolationWish) {}
 
-  /** Starts a box for the next `take`. It has run nothing, so it can serve any submission. */
-  startAhead(): void {
-    this.#spare ??= this.#start({ memoryMb: DEFAULT_MEMORY_MB });
-    this.#spare.catch(() => {});
+  /** Has boxes ready for `take`. They have run nothing, so they can serve any submission. */
+  startAhead(count = 1): void {
+    while (this.#spares.length < count) {
+      const spare = this.#start({ memoryMb: DEFAULT_MEMORY_MB });
+      spare.catch(() => {});
+      this.#spares.push(spare);
+    }
   }
 
   async take(options: BoxOptions): Promise<Box> {
-    const spare = options.memoryMb === DEFAULT_MEMORY_MB && !options.extraFlags ? this.#spare : undefined;
+    const spare = options.memoryMb === DEFAULT_MEMORY_MB && !options.extraFlags ? this.#spares.shift() : undefined;
     if (!spare) return this.#start(options);
-    this.#spare = undefined;
     const box = await spare;
     return box.alive ? box : this.#start(options);
   }
@@ -34,7 +36,7 @@ export class BoxSupply {
   async isolation(): Promise<Isolation> {
     if (this.#proven) return this.#proven;
     this.startAhead();
-    return (await (this.#spare as Promise<Box>)).isolation;
+    return (await this.#spares[0]).isolation;
   }
 
   async #start(options: BoxOptions): Promise<Box> {

@@ -31,6 +31,7 @@ export class Sandbox {
   #box: Box | undefined;
   #loaded = false;
   #loadMs = 0;
+  #ended = false;
 
   constructor(
     private readonly supply: BoxSupply,
@@ -86,11 +87,21 @@ export class Sandbox {
     this.#box = undefined;
   }
 
+  /** Ends the box for good, so that a run still under way starts no other. */
+  end(): void {
+    this.#ended = true;
+    this.close();
+  }
+
   async #open(): Promise<Box> {
     const { classShape, limits } = this.problem;
-    if (!this.#box?.alive) {
+    if (!this.#box?.alive && !this.#ended) {
       this.#box = await this.supply.take({ memoryMb: limits.memoryMb, ...this.boxOptions });
       this.#loaded = false;
+    }
+    if (this.#ended || !this.#box) {
+      this.close();
+      throw new Error('The sandbox has been ended.');
     }
     if (!this.#loaded) {
       const modules = this.script.modules.map(({ code, imports, awaits }) => ({ code, imports, awaits }));
@@ -136,6 +147,6 @@ export async function using<T>(sandbox: Sandbox, work: (sandbox: Sandbox) => Pro
   try {
     return await work(sandbox);
   } finally {
-    sandbox.close();
+    sandbox.end();
   }
 }

@@ -1,5 +1,6 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
+import { requireCompiled } from '../platform/compiled-code';
 import { withDeadline } from '../platform/deadline';
 import { requireLibrary } from '../platform/require';
 
@@ -7,7 +8,7 @@ export const COMPILE_DEADLINE_MS = 8000;
 
 /** Parses as leniently as Babel can: the tree serves to find things, and esbuild decides what is an error. */
 export function parseSource(source: string): Program {
-  const { parse }: typeof import('@babel/parser') = requireLibrary('@babel/parser');
+  const { parse }: typeof import('@babel/parser') = requireCompiled(requireLibrary.resolve('@babel/parser'));
   const attempt = (plugins: ParserPlugin[]): Program =>
     parse(source, {
       sourceType: 'unambiguous',

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { UsageError } from '../../errors';
 import { Catalogue } from '../../problem/catalogue';
 import { FORMATS, type FormatName } from '../../report/formats';
@@ -10,7 +10,7 @@ import { judgeFiles, statusOf } from '../bulk/judge-files';
 import { LocalJudging } from '../bulk/local-judging';
 import { printOutcomes } from '../bulk/print-outcomes';
 import type { RemoteJudging } from '../bulk/remote-judging';
-import { commander, examples, formatOption, type SharedOptions, wholeNumber, withOptions } from '../command';
+import { examples, formatOption, type SharedOptions, wholeNumber, withOptions } from '../command';
 import { Output, warn } from '../output';
 
 interface SubmitOptions extends SharedOptions, CandidateOptions {
@@ -27,7 +27,7 @@ export default function define(command: Command): void {
     .description('judge solutions, and store the results')
     .argument('<file or folder...>', 'solution files, and folders to search for them')
     .addOption(
-      new commander.Option('--author-from <part>', "take each file's author from its path")
+      new Option('--author-from <part>', "take each file's author from its path")
         .choices(AUTHOR_SOURCES)
         .conflicts('author'),
     )
@@ -35,9 +35,7 @@ export default function define(command: Command): void {
     .option('--no-diagnose', 'skip the smallest failing input, the growth and the hot line')
     .option('--min-score <percent>', 'exit 0 if every total score is at least this', wholeNumber(0, 100))
     .option('-w, --watch', 'judge again on each save, until Ctrl-C')
-    .addOption(
-      new commander.Option('--server <url>', 'have this server judge, and keep the results').conflicts('isolation'),
-    )
+    .addOption(new Option('--server <url>', 'have this server judge, and keep the results').conflicts('isolation'))
     .option('--token <token>', 'your token for the server (default: TSJUDGE_TOKEN)')
     .addOption(formatOption(Object.keys(FORMATS)))
     .addHelpText(
