@@ -38,6 +38,7 @@ export default defineProblem<[Item[]], boolean>({
     'null and its name': [[null, 'null']],
     'texts that differ in case': [['a', 'A']],
     'texts that are one number': [['1', '01']],
+    'the middle only looks the same': [[1, '1', 1]],
     'equal in pairs': [[1, 1, 2, 2]],
     'the first is the average': [[2, 1, 3]],
     'numbers that are equal in 32 bits': [[1, 4_294_967_297]],

@@ -29,6 +29,7 @@ export default defineProblem<[number[]], boolean>({
     'negative values': [[-3, -1, -2, -0.5]],
     'values of one and two digits': [[9, 10, 8, 11]],
     'tiny steps': [[1, 1.000000001, 1, 1.000000002]],
+    'steps below Number.EPSILON': [[0, 1e-20, 0, 2e-20]],
     'steps beyond 32 bits': [[0, 2 ** 32, 0, 1e15, -1e15]],
   },
 });

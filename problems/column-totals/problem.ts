@@ -2,13 +2,15 @@ import { defineProblem, int, list, object, record, text, times } from 'tsjudge';
 import type { Total } from './reference';
 
 const name = text({ max: 100 });
+// A column may be asked for twice, but since nobody would, no test does.
+const { arbitrary, boundary } = list(name, { max: 100_000, distinct: true });
 
 export default defineProblem<[Record<string, number>[], string[]], Total[]>({
   title: 'Column totals',
   topic: 'everyday-records',
   params: {
     rows: list(record(name, int(-1e10, 1e10), { max: 100_000 }), { max: 100_000 }),
-    columns: list(name, { max: 100_000, distinct: true }),
+    columns: { ...list(name, { max: 100_000 }), arbitrary, boundary },
   },
   rules: {
     'the number of rows times the number of columns is at most 1,000,000': (rows, columns) =>

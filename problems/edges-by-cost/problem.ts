@@ -23,4 +23,6 @@ export default defineProblem<[Edge[]], Edge[]>({
     'negative costs': [[[1, 2, -1], [1, 2, 0], [1, 2, -2]]],
     'costs beyond 32 bits': [[[1, 2, 4_294_967_297], [1, 2, 1], [1, 2, 2_147_483_648]]],
   },
+  // Edges are often turned into text to find the repeats, and some comparators read that text again each time.
+  limits: { timeFactor: 2 },
 });

@@ -38,6 +38,6 @@ export default defineProblem<[string[]], string[]>({
     'runs too large for a number': [[`2${'0'.repeat(320)}`, `1${'0'.repeat(321)}`, '9'.repeat(320)]],
     'the longest names': [['9'.repeat(1000), `${'9'.repeat(999)}8`, `${'a1'.repeat(499)}a2`, 'a1'.repeat(500)]],
   },
-  // Cutting both names into runs at every comparison is ordinary, and takes over ten times as long as the reference.
-  limits: { timeFactor: 5 },
+  // Cutting both names into runs at every comparison is ordinary, and takes several times as long as the reference.
+  limits: { timeFactor: 2 },
 });

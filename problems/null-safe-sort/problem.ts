@@ -52,4 +52,6 @@ export default defineProblem<[User[]], User[]>({
     'only first names differ': [[user('a', 1, 'Lee', null), user('a', 1, 'Lee', 'Jo'), user('a', 1, 'Lee', '')]],
     'names that run together': [[user('a', 1, 'ab', 'a'), user('a', 1, 'a', 'z')]],
   },
+  // Lowering the case letter by letter at every comparison is ordinary, and far slower than toLowerCase().
+  limits: { timeFactor: 2 },
 });

@@ -30,5 +30,5 @@ export default defineProblem<[number], [number, number]>({
     'a large image twice as high as wide': [2 * 70_709 ** 2],
   },
   // Trying each area from N up, with a search for its divisors, is some dozens of times the reference's work.
-  limits: { timeFactor: 4 },
+  limits: { timeFactor: 3 },
 });
