@@ -25,6 +25,8 @@ export default defineProblem({
   params: { S: nearlyNested },
   returns: int(0, 1),
   growth: 'N',
+  // A bracket is one byte of input, which buys little time for the work that a plain solution does on each.
+  limits: { timeFactor: 2 },
   examples: [
     { args: ['{[()()]}'], result: 1 },
     { args: ['([)]'], result: 0 },

@@ -1,10 +1,14 @@
 import { defineProblem, int, list, times } from 'tsjudge';
 
-/** This many slices, near the cap: a run of different values, then copies of the last that add one each. */
+/**
+ * This many slices, near the cap: a cycle, and then a repeat of the item that lies as far back as slices are lacking.
+ * The cycle is short enough for a window that is kept in a queue, as `shift` turns slow on a longer one.
+ */
 function withSlices(count: number): [number, number[]] {
-  const run = 44_720;
-  const copies = count - (run * (run + 1)) / 2;
-  return [run, times(run + copies, (i) => Math.min(i + 1, run))];
+  const period = 10_600;
+  const afterFirstRound = count - (period * (period + 1)) / 2;
+  const A = times(period + Math.floor(afterFirstRound / period), (i) => i % period);
+  return [period, [...A, A[A.length - (afterFirstRound % period)]]];
 }
 
 const value = int(0, 100_000, { small: 1000 });

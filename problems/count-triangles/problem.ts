@@ -6,8 +6,8 @@ export default defineProblem({
   params: { A: list(int(1, 1e9), { max: 1000 }) },
   returns: int(0),
   growth: 'N^2',
-  // With only 1,000 sticks, a tight cubic loop would finish at about the usual limit.
-  limits: { timeFactor: 0.6 },
+  // With only 1,000 sticks, a tight cubic loop would come close to the usual limit.
+  limits: { timeFactor: 0.85 },
   examples: [{ args: [[10, 2, 5, 1, 8, 12]], result: 4 }],
   edges: {
     'no sticks': [[]],

@@ -12,10 +12,9 @@ function cutOff(n: number, random: Random): number[] {
 }
 
 export default defineGenerators(problem, {
-  'leaves everywhere': (n) => [times(n, () => 1)],
   // No search ends early: one from the near bank in the first of these, and one from the far bank in the second.
   'no last jump': (n, random) => [cutOff(n, random).reverse()],
   'no first jump': (n, random) => [cutOff(n, random)],
-  'leaves on half of the places': (n, random) => [random.ints(n, 0, 1)],
+  'many leaves': (n, random) => [times(n, () => (random.chance(n <= 16 ? 0.7 : 0.35) ? 1 : 0))],
   'few leaves': (n, random) => [times(n, () => (random.chance(0.2) ? 1 : 0))],
 });

@@ -22,6 +22,7 @@ export default defineProblem({
     'a first jump of one': [[1, 0, 0]],
     'a last jump of one': [[0, 0, 1]],
     'one jump over all the leaves': [[1, 1, 1, 1]],
+    'all leaves, and three jumps': [times(11, () => 1)],
     'one long jump': river(88, []),
     'one place short of a long jump': river(87, []),
     'one place more than a long jump': river(89, []),
@@ -34,6 +35,8 @@ export default defineProblem({
   },
   large: {
     'the longest possible jump': () => river(75_024, []),
+    // Any wider, and the queue of an ordinary breadth-first search grows to where `shift` turns slow.
+    'leaves everywhere': () => [times(30_000, () => 1)],
     'no leaves': () => river(100_000, []),
     'hundreds of jumps': () => [times(233 * 429 - 1, (i) => ((i + 1) % 233 === 0 ? 1 : 0))],
   },

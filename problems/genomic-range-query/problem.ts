@@ -29,4 +29,5 @@ export default defineProblem({
     'repeated queries, out of order': ['CTA', [2, 0, 2, 1, 0], [2, 1, 2, 1, 1]],
     'indexes of one and two digits': ['TTATTTTTTGCT', [9, 2, 3, 11], [10, 11, 9, 11]],
   },
+  large: { 'counts beyond 16 bits': () => ['T'.padStart(100_000, 'A'), [0, 60_000, 99_999], [65_535, 70_000, 99_999]] },
 });

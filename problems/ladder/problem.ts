@@ -19,7 +19,7 @@ export default defineProblem({
   growth: 'N',
   complexity: 'O(L)',
   // A table of exact BigInt counts is right, and takes a fraction of the time of counting anew for each ladder.
-  limits: { timeFactor: 2.5 },
+  limits: { timeFactor: 3.5 },
   examples: [{ args: [[4, 4, 5, 5, 1], [3, 2, 4, 3, 1]], result: [5, 1, 8, 0, 1] }],
   edges: {
     'one rung': [[1], [1]],

@@ -12,7 +12,7 @@ export default defineProblem({
   growth: 'N',
   complexity: 'O(N max(abs(A))^2)',
   // The reference sets the limits here, and a plain table of all sums, not half of them, takes several times as long.
-  limits: { timeFactor: 2 },
+  limits: { timeFactor: 3 },
   examples: [{ args: [[1, 5, 2, -2]], result: 0 }],
   edges: {
     'no items': [[]],

@@ -6,6 +6,8 @@ export default defineProblem({
   params: { A: list(int(-1_000_000, 1_000_000), { min: 1, max: 100_000 }) },
   returns: int(1),
   growth: 'N',
+  // A table of all 1,000,000 positive values is a fair solution, and costs as much on a short input as on a long one.
+  limits: { timeFactor: 1.5 },
   examples: [
     { args: [[1, 3, 6, 4, 1, 2]], result: 5 },
     { args: [[1, 2, 3]], result: 4 },

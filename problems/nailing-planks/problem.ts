@@ -30,8 +30,6 @@ export default defineProblem({
   returns: int(-1),
   growth: 'N log N',
   complexity: 'O((N + M) log M)',
-  // Trying every nail on every plank is 9 * 10^8 quick steps, which is too near the usual limit.
-  limits: { timeFactor: 0.7 },
   examples: [{ args: [[1, 4, 5, 8], [4, 5, 9, 10], [4, 6, 7, 10, 2]], result: 4 }],
   edges: {
     'a nail at the start of a plank': [[1], [2], [1]],

@@ -6,6 +6,8 @@ export default defineProblem({
   params: { S: text({ min: 0, max: 1_000_000, alphabet: '()' }) },
   returns: int(0, 1),
   growth: 'N',
+  // A bracket is one byte of input, which buys little time for the work that a plain solution does on each.
+  limits: { timeFactor: 3 },
   examples: [
     { args: ['(()(())())'], result: 1 },
     { args: ['())'], result: 0 },

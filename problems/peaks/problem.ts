@@ -10,7 +10,7 @@ export default defineProblem({
   growth: 'N log N',
   complexity: 'O(N log log N)',
   // A pass over the list for each of up to 128 divisors is ordinary here, even on an input of one-digit numbers.
-  limits: { timeFactor: 1.5 },
+  limits: { timeFactor: 2 },
   examples: [{ args: [[1, 2, 3, 4, 3, 4, 1, 2, 3, 4, 6, 2]], result: 3 }],
   edges: {
     'one element': [[5]],

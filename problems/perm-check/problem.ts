@@ -23,7 +23,7 @@ export default defineProblem({
     'the right sum, least and greatest': [[1, 4, 4, 1]],
     'the right XOR, with no repeat': [[1, 4, 5]],
     'the right sum and XOR': [[1, 2, 3, 5, 5, 6, 6, 8]],
-    'the right sum and sum of squares': [[2, 2, 3, 3, 4, 7, 7]],
+    'the right sum and sum of squares': [[1, 3, 3, 4, 4, 5, 8, 8, 9]],
     'the right sum and product': [[1, 2, 4, 4, 4, 5, 7, 9, 9]],
     'numbers of one and two digits': [[11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]],
   },
