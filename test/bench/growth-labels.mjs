@@ -8,7 +8,7 @@ export const EXCEPTIONS = {
   'common-prime-divisors/time-limit/factorises-each-number.ts': 'N',
   'count-non-divisible/accepted/divides-up-to-the-root.ts': 'N^1.5',
   'count-semiprimes/accepted/trial-division-and-running-count.ts': 'N^1.5',
-  'cyclic-index/time-limit/adds-turns-until-positive.ts': 'N',
+  'cyclic-index/time-limit/adds-turns-until-positive.ts': 'N^3',
   'fib-frog/time-limit/tries-every-path.ts': 'exponential',
   'flags/accepted/walks-the-peaks-up-to-the-root.ts': 'N^1.5',
   'ladder/accepted/exact-counts-in-bigint.ts': 'N^2',
