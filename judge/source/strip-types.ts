@@ -7,6 +7,7 @@ import { COMPILE_DEADLINE_MS, isFunction, walk } from './syntax-tree';
 
 /** esbuild refuses a top-level `await` in CommonJS, so it sees these operators, of the same length and precedence. */
 const AWAIT_STAND_IN = '~-~+~';
+const STEP_MS = 200;
 
 function esbuild(): typeof import('esbuild') {
   return requireLibrary('esbuild');
@@ -44,12 +45,17 @@ export async function stripTypes(
     attempt(second).catch(() => Promise.reject(syntaxError(failure, file))),
   );
   const finished = new AbortController();
-  const tooSlow = delay(COMPILE_DEADLINE_MS, undefined, { signal: finished.signal }).then(async () => {
+  const tooSlow = whileListening(COMPILE_DEADLINE_MS, finished.signal).then(async () => {
     await esbuild().stop();
     throw new CompileError('The file takes too long to compile.', null, file);
   });
   const { code, map } = await Promise.race([work, tooSlow]).finally(() => finished.abort());
   return { code: awaits ? code.replaceAll(AWAIT_STAND_IN, 'await ') : code, map, awaits };
+}
+
+/** Waits in short steps. While this thread is busy, as with making a suite, it hears no answer, and that must not count. */
+async function whileListening(ms: number, signal: AbortSignal): Promise<void> {
+  for (let waited = 0; waited < ms; waited += STEP_MS) await delay(STEP_MS, undefined, { signal });
 }
 
 function syntaxError(failure: TransformFailure, file: string | null): Error {

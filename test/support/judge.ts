@@ -13,7 +13,11 @@ export function fixture(path: string) {
 export function useJudge(options: JudgeOptions = {}) {
   const judge = createJudge({ db: ':memory:', jobs: 1, ...options });
   afterAll(() => judge.close());
-  const submit = (file: string, more: SubmitOptions = {}) => judge.submit(file, { diagnose: false, ...more });
+  const submit = async (file: string, more: SubmitOptions = {}) => {
+    const result = await judge.submit(file, { diagnose: false, ...more });
+    if (result.verdict === 'judge-error') throw new Error(result.error?.message);
+    return result;
+  };
   const submitText = (source: string, more: SubmitOptions = {}) =>
     submit(join(scratch({ 'main.ts': source }), 'main.ts'), { problem: 'missing-integer', ...more });
   return { submit, submitText };
