@@ -15,6 +15,7 @@ const { includes, slice } = String.prototype;
 const { toString: objectTag } = Object.prototype;
 
 const MAX_DEPTH = 200;
+const BATCH_CHARS = 4096;
 export const MAX_ENCODED_CHARS = 32_000_000;
 
 /** Stands for a returned value that no problem can expect, such as a Map or a function. */
@@ -70,15 +71,23 @@ function writeList(list: ArrayLike<unknown>, depth: number): string {
     const item = list[plain];
     if (typeof item !== 'number' || item - item !== 0 || (item === 0 && 1 / item < 0)) break;
   }
-  let text = '';
-  if (plain === length) text = apply(join, list, [',']);
-  else {
-    for (let i = 0; i < length && text.length <= MAX_ENCODED_CHARS; i++) {
-      text += i === 0 ? write(list[i], depth + 1) : `,${write(list[i], depth + 1)}`;
-    }
-  }
+  const text: string = plain === length ? apply(join, list, [',']) : writeItems(list, length, depth);
   if (text.length > MAX_ENCODED_CHARS) throw TOO_LARGE;
   return `[${text}]`;
+}
+
+/** Text built with `+` keeps every piece alive, and the collector then takes most of the time. Joining frees them. */
+function writeItems(list: ArrayLike<unknown>, length: number, depth: number): string {
+  let text = '';
+  let batch = '';
+  for (let i = 0; i < length && text.length + batch.length <= MAX_ENCODED_CHARS; i++) {
+    const item = write(list[i], depth + 1);
+    if (batch.length > BATCH_CHARS) {
+      text += apply(join, [batch, item], [',']);
+      batch = '';
+    } else batch += i === 0 ? item : `,${item}`;
+  }
+  return text + batch;
 }
 
 function writeObject(object: Record<string, unknown>, depth: number): string {

@@ -31,5 +31,8 @@ export function copyOf<T>(value: T): T {
     return list as T;
   }
   if (!isFields(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copyOf(field)])) as T;
+  // Spreading makes even __proto__ an own key, which an assignment then treats like any other.
+  const fields: Record<string, unknown> = { ...value };
+  for (const key in fields) if (typeof fields[key] === 'object') fields[key] = copyOf(fields[key]);
+  return fields as T;
 }

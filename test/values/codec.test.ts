@@ -50,3 +50,8 @@ test('values compare by value, and a difference has a path', () => {
   expect(firstDifference([{ a: [1, 2] }], [{ a: [1, 3] }])).toEqual({ path: '[0].a[1]', message: 'expected 3, got 2' });
   expect(firstDifference([1], [1, 2])?.message).toBe('expected 2 items, got 1');
 });
+
+it('writes a long list of objects as JSON does', () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({ id, name: 'x'.repeat(id % 500 === 0 ? 9000 : id % 7) }));
+  expect(encode(rows)).toBe(JSON.stringify(rows));
+});
