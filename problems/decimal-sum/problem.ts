@@ -46,4 +46,6 @@ export default defineProblem<[string, '+' | '-', string], string>({
     'a result that a number prints with an exponent': ['0.00000005', '+', '0.00000005'],
     'beyond the range of a number': [`1${'0'.repeat(320)}`, '+', `0.${'0'.repeat(330)}1`],
   },
+  // BigInt is a fair way to do it, though its conversions and divisions are slower than linear.
+  limits: { timeFactor: 1.5 },
 });

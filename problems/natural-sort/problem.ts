@@ -39,5 +39,5 @@ export default defineProblem<[string[]], string[]>({
     'the longest names': [['9'.repeat(1000), `${'9'.repeat(999)}8`, `${'a1'.repeat(499)}a2`, 'a1'.repeat(500)]],
   },
   // Cutting both names into runs at every comparison is ordinary, and takes several times as long as the reference.
-  limits: { timeFactor: 2 },
+  limits: { timeFactor: 3 },
 });

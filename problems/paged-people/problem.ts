@@ -50,4 +50,6 @@ export default defineProblem<[Person[], Person[], number, number], Entry[]>({
     'code units, not code points': [named('\uff5e/x'), named('😀/x'), 0, 2],
     'an offset of exactly 32 bits': [named('A/x'), named('B/x'), 65_536, 65_536],
   },
+  // Adding `kind` to a spread copy of each person is ordinary, and makes objects that are slow to read.
+  limits: { timeFactor: 1.5 },
 });
