@@ -48,8 +48,31 @@ function ErrorCard({ report, error }: { report: Report; error: SourceError }) {
   );
 }
 
+function isTooSlow({ tests }: Result): boolean {
+  return tests.some(({ verdict }) => verdict === 'time-limit');
+}
+
+/** Beside a failure that has nothing to do with speed, a plot would be taken for its cause. */
+export function leadsWithGrowth(result: Result): boolean {
+  return result.verdict === 'accepted' || isTooSlow(result);
+}
+
+export function GrowthCard({ result }: { result: Result }) {
+  const { growth } = result;
+  if (!growth) return null;
+  return (
+    <section class="card">
+      <h2>
+        Growth <small>{visible(growthWords(growth))}</small>
+      </h2>
+      <GrowthPlot growth={growth} tone={isTooSlow(result) ? 'bad' : 'good'} />
+      <p class="dim">Timed on “{visible(growth.generator)}”.</p>
+    </section>
+  );
+}
+
 export function Diagnosis({ report }: { report: Report }) {
-  const { counterexample, growth, hotLine, log, verdict } = report.result;
+  const { counterexample, hotLine, log, verdict } = report.result;
   const error = errorOf(report.result);
   return (
     <div class="causes">
@@ -68,15 +91,7 @@ export function Diagnosis({ report }: { report: Report }) {
           <Frame report={report} file={hotLine.file} line={hotLine.line} />
         </section>
       )}
-      {growth && (
-        <section class="card">
-          <h2>
-            Growth <small>{visible(growthWords(growth))}</small>
-          </h2>
-          <GrowthPlot growth={growth} tone={verdict === 'accepted' ? 'good' : 'bad'} />
-          <p class="dim">Timed on “{visible(growth.generator)}”.</p>
-        </section>
-      )}
+      {leadsWithGrowth(report.result) && <GrowthCard result={report.result} />}
       {!counterexample && log !== '' && (
         <section class="card">
           <Log log={log} title={`Logged on the ${verdict === 'accepted' ? 'example' : 'first failing test'}`} />

@@ -31,7 +31,8 @@ export function Answers({ rows }: { rows: [name: string, value: string | null, t
 
 /** An input on which a solution failed: the call, both answers, the cause, and what it logged. */
 export function Failure({ failure: { text, message, log } }: { failure: FailingCase }) {
-  const addsNothing = message === `expected ${text.expected}, got ${text.actual}`;
+  // A sequence's text has the failing call marked already.
+  const addsNothing = message.replace(/^call [\d,]+: /, '') === `expected ${text.expected}, got ${text.actual}`;
   return (
     <>
       <Snippet code={text.call} />

@@ -2,8 +2,8 @@ import type { Growth } from '../../result';
 import { grouped } from '../../values/literal';
 import { milliseconds } from '../wording';
 
-const [WIDTH, HEIGHT] = [440, 240];
-const [LEFT, RIGHT, TOP, BOTTOM] = [66, WIDTH - 20, 12, HEIGHT - 40];
+const [WIDTH, HEIGHT] = [440, 210];
+const [LEFT, RIGHT, TOP, BOTTOM] = [66, WIDTH - 28, 12, HEIGHT - 40];
 const MAX_TICKS = 6;
 
 interface Axis {

@@ -3,7 +3,7 @@ import type { Report, Result, Score } from '../../result';
 import { sourceLines } from '../wording';
 import { Bar } from './bar';
 import { Listing } from './code';
-import { Diagnosis, marksIn } from './diagnosis';
+import { Diagnosis, GrowthCard, leadsWithGrowth, marksIn } from './diagnosis';
 import { JudgedAt } from './results-table';
 import { Tests } from './tests';
 import { toneOf, VerdictLabel } from './verdict';
@@ -85,6 +85,7 @@ export function ResultView({ report, folded, hidden }: ResultViewProps) {
   const rest = (
     <>
       <Tests tests={result.tests} openFirst={!result.counterexample && !result.hotLine} />
+      {!leadsWithGrowth(result) && <GrowthCard result={result} />}
       <Sources report={report} />
       <Provenance result={result} hidden={hidden} />
     </>

@@ -32,7 +32,7 @@ export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; hre
       </td>
       <td class="figure">{result.score ? `${result.score.total}%` : ''}</td>
       <td>{visible(result.author)}</td>
-      <td class="wide-only dim">{visible(result.file)}</td>
+      <td class="wide-only dim file">{visible(result.file)}</td>
       <td class="wide-only dim">
         <JudgedAt iso={result.judgedAt} />
       </td>

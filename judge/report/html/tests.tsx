@@ -12,6 +12,10 @@ function passedOf(tests: TestResult[]): string {
   return `${tests.filter(({ verdict }) => verdict === 'accepted').length} of ${tests.length} passed`;
 }
 
+function failedFirst(a: TestResult, b: TestResult): number {
+  return Number(a.verdict === 'accepted') - Number(b.verdict === 'accepted');
+}
+
 function Time({ test: { cpuMs, limitMs, verdict, memoryMb } }: { test: TestResult }) {
   if (cpuMs === null && verdict !== 'time-limit') return null;
   const share = cpuMs === null ? 1 : cpuMs / limitMs;
@@ -55,7 +59,7 @@ export function Tests({ tests, openFirst }: { tests: TestResult[]; openFirst: bo
         Tests <small>{passedOf(tests)}</small>
       </h2>
       {GROUPS.map((group) => {
-        const members = tests.filter((test) => test.group === group);
+        const members = tests.filter((test) => test.group === group).sort(failedFirst);
         if (members.length === 0) return null;
         return (
           <details

@@ -14,6 +14,7 @@ export const editorTheme = [
     '.cm-content': { padding: '0.6rem 0' },
     '.cm-cursor, .cm-dropCursor': { borderLeft: '2px solid var(--accent)' },
     '.cm-gutters': { background: 'var(--card)', color: 'var(--dim)', border: 'none', paddingLeft: '0.5rem' },
+    '.cm-gutters:not(:hover) [title="Fold line"]': { opacity: 0 },
     '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
     '&.cm-focused .cm-activeLine': { background: tint('dim', 8) },
     '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
@@ -26,8 +27,8 @@ export const editorTheme = [
       borderColor: 'var(--rule)',
     },
     '.cm-tooltip-autocomplete ul li[aria-selected]': { background: 'var(--accent)', color: 'var(--on-accent)' },
-    '.cm-line.cm-blamed': { background: tint('tone', 14), boxShadow: 'inset 3px 0 var(--tone)' },
-    '&.cm-focused .cm-line.cm-blamed': { background: tint('tone', 14) },
+    '.cm-line.cm-blamed': { background: tint('fill', 14), boxShadow: 'inset 3px 0 var(--fill)' },
+    '&.cm-focused .cm-line.cm-blamed': { background: tint('fill', 14) },
   }),
   syntaxHighlighting(
     HighlightStyle.define([

@@ -27,6 +27,29 @@ const blamed = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Typing over coloured text, Chromium would write that colour in a style attribute, which the site's policy refuses. */
+const typesOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { from, to } = view.state.selection.main;
+    if (inputType !== 'insertText' || data === null || from === to || view.composing) return false;
+    const plain = () =>
+      view.state.update(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    // Among the handlers is the one that puts brackets around a selection.
+    if (!view.state.facet(EditorView.inputHandler).some((handle) => handle(view, from, to, data, plain)))
+      view.dispatch(plain());
+    return true;
+  },
+});
+
+const LEAVE_WITHIN_MS = 2000;
+
+/** CodeMirror lets Tab leave after an Escape only if that Escape had no selection to drop and no list to close. */
+const escapeFreesTab = EditorView.domEventObservers({
+  keydown({ key }, view) {
+    if (key === 'Escape') view.setTabFocusMode(LEAVE_WITHIN_MS);
+  },
+});
+
 export class Editor {
   readonly #view: EditorView;
 
@@ -42,8 +65,11 @@ export class Editor {
         basicSetup,
         keymap.of([indentWithTab]),
         javascript({ typescript: true }),
+        EditorView.lineWrapping,
         editorTheme,
         blamed,
+        typesOverSelection,
+        escapeFreesTab,
         EditorView.cspNonce.of(document.querySelector<HTMLElement>('link[nonce]')?.nonce ?? ''),
         EditorView.contentAttributes.of({ 'aria-label': 'Source. Press Escape and then Tab to leave.' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),

@@ -14,7 +14,7 @@ const { problem, author, starter, opened, maxSourceBytes }: WorkspaceData = JSON
   byId('editor').dataset.workspace ?? '',
 );
 const draft = new Saved('localStorage', JSON.stringify(['draft', author, problem]));
-const awaited = new Saved('sessionStorage', JSON.stringify(['awaited', author, problem]));
+const latest = new Saved('sessionStorage', JSON.stringify(['latest', author, problem]));
 const editor = new Editor(byId('editor'), draft.read() ?? starter, (text) => {
   const kept = draft.write(text === starter ? null : text);
   notify(kept ? '' : 'This browser cannot keep your draft.', !kept);
@@ -78,8 +78,8 @@ function runOwnInput(): Promise<void> {
 }
 
 async function follow(id: number): Promise<void> {
-  awaited.write(String(id));
-  await followSubmission(id, byId('result')).finally(() => awaited.write(null));
+  latest.write(String(id));
+  await followSubmission(id, byId('result'));
   // The verdict is on the screen by now, and a list that cannot be refreshed must not replace it.
   request(`${problemPath(problem)}/attempts`)
     .then(async (response) => showHtml(byId('attempts'), await response.text()))
@@ -141,5 +141,6 @@ if (opened !== null) {
   // Or a reload would open it again, over the edits made since.
   history.replaceState(null, '', location.pathname);
 }
-const awaitedId = awaited.read();
-if (awaitedId) press(byId('submit'), showPanel('result'), () => follow(Number(awaitedId)));
+// A reload loses neither a result nor a submission that is still being judged.
+const latestId = latest.read();
+if (latestId && opened === null) press(byId('submit'), byId('result'), () => follow(Number(latestId)));

@@ -3,8 +3,16 @@ import { Bar } from '../../report/html/bar';
 import type { Best } from '../../store/scoreboard';
 import { problemPath } from '../addresses';
 
+const MAX_BOUND_CHARS = 18;
+
 export function topicTitle(topic: string): string {
   return topic.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** The bound alone, without the words that explain it, or nothing where even that would crowd the title. */
+function bound(complexity: string | null): string {
+  const bare = complexity?.replace(/\),? [a-z]{2}.*/, ')') ?? '';
+  return bare.length <= MAX_BOUND_CHARS ? bare : '';
 }
 
 function Entry({ problem: { id, title, topic, complexity }, best }: { problem: ListedProblem; best?: Best }) {
@@ -16,7 +24,7 @@ function Entry({ problem: { id, title, topic, complexity }, best }: { problem: L
           {best?.solved && '✓'}
         </span>
         <span class="title">{title}</span>
-        {state === 'tried' ? <span class="chip wary">{best?.total}%</span> : <small>{complexity}</small>}
+        {state === 'tried' ? <span class="chip wary">{best?.total}%</span> : <small>{bound(complexity)}</small>}
       </a>
     </li>
   );
@@ -37,7 +45,7 @@ export function CataloguePage({ problems, best }: { problems: ListedProblem[]; b
         <input
           id="search"
           type="search"
-          placeholder="Search by name or topic"
+          placeholder="Search by name or topic ( / )"
           aria-label="Search"
           aria-keyshortcuts="/"
         />
