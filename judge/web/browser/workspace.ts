@@ -18,6 +18,7 @@ const latest = new Saved('sessionStorage', JSON.stringify(['latest', author, pro
 const editor = new Editor(byId('editor'), draft.read() ?? starter, (text) => {
   const kept = draft.write(text === starter ? null : text);
   notify(kept ? '' : 'This browser cannot keep your draft.', !kept);
+  for (const output of document.querySelectorAll('.run')) output.classList.add('stale');
 });
 
 function notify(words: string, isFault = false): void {
