@@ -26,11 +26,12 @@ export const FORMATS = {
   },
   async json() {
     const { resultsJson } = await import('./json');
-    return (reports) =>
+    return (reports, _style, unjudged) =>
       resultsJson(
         (function* () {
           for (const { result } of reports) yield result;
         })(),
+        unjudged,
       );
   },
   async junit() {

@@ -1,4 +1,5 @@
 import { FORMAT_VERSION, type Result } from '../result';
+import type { Unjudged } from './formats';
 
 /** JSON that is the same to a parser, and means nothing to a terminal or a CI runner. */
 export function plainJson(value: unknown): string {
@@ -18,9 +19,10 @@ export function* jsonLines(items: Iterable<unknown>): Iterable<string> {
   yield '\n';
 }
 
-/** `{ formatVersion, results }`, with one result on each line. */
-export function* resultsJson(results: Iterable<Omit<Result, 'tests'>>): Iterable<string> {
+/** `{ formatVersion, results }`, with one result on each line, and `unjudged` where there are such files. */
+export function* resultsJson(results: Iterable<Omit<Result, 'tests'>>, unjudged: Unjudged[] = []): Iterable<string> {
   yield `{"formatVersion":${FORMAT_VERSION},"results":[`;
   yield* jsonLines(results);
+  if (unjudged.length > 0) yield* ['],"unjudged":[', ...jsonLines(unjudged)];
   yield ']}\n';
 }

@@ -1,4 +1,4 @@
-/** JUnit XML: a suite for each result, and a case for each of its tests. */
+/** JUnit XML: a suite for each result, and a case for each of its tests. It keeps to Jenkins's strict junit-10.xsd. */
 import type { Report, Result } from '../result';
 import { causeLine, testText } from './cause';
 import type { Unjudged } from './formats';
@@ -105,7 +105,7 @@ function propertyLines({
 }
 
 function caseLines({ name, ms, fault }: Case, file: string): string[] {
-  const start = `    ${opening('testcase', { classname: file, name, file, time: seconds(ms) })}`;
+  const start = `    ${opening('testcase', { classname: file, name, time: seconds(ms) })}`;
   if (!fault) return [`${start}/>`];
   const attributes = { message: clipped(fault.message, MAX_MESSAGE_CHARS), type: fault.type };
   return [`${start}>`, `      ${element(fault.tag, attributes, fault.body)}`, '    </testcase>'];
@@ -113,7 +113,7 @@ function caseLines({ name, ms, fault }: Case, file: string): string[] {
 
 function suiteXml(suite: Suite): string {
   const { file, cases, result } = suite;
-  const attributes = { name: file, ...countsOf([suite]), timestamp: result?.judgedAt.slice(0, 19) };
+  const attributes = { name: file, file, ...countsOf([suite]), timestamp: result?.judgedAt.slice(0, 19) };
   return [
     `  ${opening('testsuite', attributes)}>`,
     ...(result ? propertyLines(result) : []),

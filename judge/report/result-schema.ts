@@ -133,6 +133,10 @@ export const resultsSchema = z
         .partial({ tests: true })
         .meta({ id: 'ListedResult', description: 'One judging of one submission. `history` leaves out `tests`.' }),
     ),
+    unjudged: z
+      .array(z.object({ file: z.string(), reason: z.string() }))
+      .optional()
+      .describe('The files that were handed in and have no result. Left out where there are none.'),
   })
   .meta({ title: 'tsjudge results', description: 'What submit, report, history and rejudge print as JSON.' });
 

@@ -25,6 +25,7 @@ test('a folder is judged around its bad files, in its own order', async () => {
     'ada accepted',
     'di wrong-answer',
   ]);
+  expect(output.unjudged.map(({ file }) => file)).toEqual(['class/bo/essay.ts', 'class/cy/total.js']);
   expect(resultsSchema.parse(output)).toEqual(output);
   expect(stderr.trim().split('\n')).toEqual([
     expect.stringContaining('Left out class/di/total/sum.ts: it is imported by class/di/total/main.ts'),

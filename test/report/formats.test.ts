@@ -66,7 +66,11 @@ test.for(['text', 'junit', 'markdown', 'gradescope'])('%s shows the whole diagno
 
 test('JSON gives back exactly the result, and meets the schema', async () => {
   const parsed = JSON.parse(await awkward('json'));
-  expect(parsed).toEqual({ formatVersion: 1, results: AWKWARD.map((text) => madeUpReport(text).result) });
+  expect(parsed).toEqual({
+    formatVersion: 1,
+    results: AWKWARD.map((text) => madeUpReport(text).result),
+    unjudged: AWKWARD.map((text) => ({ file: text, reason: text })),
+  });
   expect(resultsSchema.parse(parsed)).toEqual(parsed);
 });
 
