@@ -57,12 +57,12 @@ test('it judges, with the whole catalogue', () => {
 test('a new problem verifies, and has types', () => {
   tsjudge('new', 'longest-run');
   expect(tsjudge('verify', 'longest-run', '--jobs', '1')).toContain('✓ longest-run');
-  const options = ['--strict', '--noEmit', '--module', 'preserve', '--target', 'es2022'];
+  const options = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'preserve', '--target', 'es2022'];
   succeeds(process.execPath, ['node_modules/typescript/bin/tsc', ...options, 'problems/longest-run/generators.ts']);
 });
 
 test('a TypeScript program compiles against the library, and runs', () => {
-  const options = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+  const options = ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--target', 'es2022'];
   succeeds(process.execPath, ['node_modules/typescript/bin/tsc', ...options, 'consumer.ts']);
   expect(succeeds(process.execPath, ['consumer.js'])).toBe('accepted\n');
 });

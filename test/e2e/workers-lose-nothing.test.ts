@@ -1,19 +1,33 @@
-import { readFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type TestContext, test } from 'vitest';
 import type { Result } from '../../judge/result';
-import { sample, start, tsjudge, until } from '../support/cli';
+import { start, tsjudge, until } from '../support/cli';
 import { needsNamespaces } from '../support/needs';
 import { closedPort, startRedis } from '../support/redis';
 import { scratch } from '../support/scratch';
+import { RIGHT, TOTAL } from '../support/total-problem';
 
-const RIGHT = readFileSync(sample('fish/accepted/one-stack-of-objects.ts'), 'utf8');
-/** It keeps a worker busy for seconds, which is time enough for a fault to strike. */
-const ENDLESS = 'function solution() { for (;;); }';
+/** Its checker waits while the file named in HOLD exists, so a fault strikes mid-job however slow the machine is. */
+const TSJUDGE_PROBLEMS = join(
+  scratch({
+    ...TOTAL,
+    'problems/total/problem.ts': TOTAL['problems/total/problem.ts'].replace(
+      'performance: false,',
+      `$& check(actual, expected) {
+        while (require('node:fs').existsSync(process.env.HOLD ?? ''))
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+        return actual === expected;
+      },`,
+    ),
+  }),
+  'problems',
+);
+const holding = () => ({ HOLD: join(scratch({ hold: '' }), 'hold') });
 
 /** Starts a command that runs until it is stopped, and waits for its first line. */
 async function launch(context: TestContext, args: string[], options: Parameters<typeof start>[1]) {
-  const started = start([...args, '--jobs', '1'], options);
+  const started = start([...args, '--jobs', '1'], { ...options, env: { TSJUDGE_PROBLEMS, ...options?.env } });
   const stop = (signal: NodeJS.Signals) => {
     started.child.kill(signal);
     return started.ended;
@@ -35,8 +49,8 @@ async function serve(context: TestContext, cwd: string, args: string[] = [], env
     ...server,
     get,
     state,
-    async submit(source: string) {
-      const body = JSON.stringify({ problem: 'fish', source, diagnose: false });
+    async submit() {
+      const body = JSON.stringify({ problem: 'total', source: RIGHT, diagnose: false });
       const headers = { 'Content-Type': 'application/json' };
       const response = await fetch(`${url}/api/submissions`, { method: 'POST', headers, body });
       expect(response.status).toBe(202);
@@ -68,7 +82,7 @@ test('a worker judges for a server, with live progress, health and metrics', asy
   const env = { TSJUDGE_REDIS_PASSWORD: 'hunter2' };
   const { server, worker } = await site(context, '--requirepass', 'hunter2');
   const api = await server(env);
-  const id = await api.submit(RIGHT);
+  const id = await api.submit();
   const stream = await api.get(`/api/submissions/${id}/events`);
   await worker('w1', 30, env);
   const events = [...(await stream.text()).matchAll(/^event: (\w+)/gm)].map(([, kind]) => kind);
@@ -80,24 +94,25 @@ test('a worker judges for a server, with live progress, health and metrics', asy
   expect(await api.stop('SIGTERM')).toMatchObject({ status: 0, stderr: '' });
 });
 
-test('the job of a killed worker goes to another, and has one result', async (context) => {
+// These mostly wait for locks to run out, which they can do together.
+test.concurrent('the job of a killed worker goes to another, and has one result', async (context) => {
   const { server, worker, history } = await site(context);
-  const [api, victim] = await Promise.all([server(), worker('victim', 2)]);
-  const id = await api.submit(ENDLESS);
+  const [api, victim] = await Promise.all([server(), worker('victim', 2, holding())]);
+  const id = await api.submit();
   await api.running(id);
   await victim.stop('SIGKILL');
   await until(async () => (await api.state(id)).status === 'queued');
   await worker('heir', 8);
   await api.result(id);
-  expect(await history()).toMatchObject([{ verdict: 'time-limit', worker: 'heir' }]);
+  expect(await history()).toMatchObject([{ verdict: 'accepted', worker: 'heir' }]);
 });
 
-test('a job that three workers die on ends as judge-error, and can be rejudged', async (context) => {
+test.concurrent('a job that three workers die on ends as judge-error, and can be rejudged', async (context) => {
   const { server, worker, cwd } = await site(context);
   const api = await server();
-  const id = await api.submit(ENDLESS);
+  const id = await api.submit();
   for (const name of ['w1', 'w2', 'w3']) {
-    const victim = await worker(name, 2);
+    const victim = await worker(name, 2, holding());
     await api.running(id);
     await victim.stop('SIGKILL');
     await until(async () => (await api.state(id)).status === 'queued');
@@ -105,28 +120,35 @@ test('a job that three workers die on ends as judge-error, and can be rejudged',
   await worker('w4', 8);
   const { verdict, error } = await api.result(id);
   expect([verdict, error?.message]).toEqual(['judge-error', expect.stringMatching(/^3 workers stopped/)]);
-  await tsjudge(['rejudge', '--verdict', 'judge-error', '--no-diagnose', '--jobs', '1'], { cwd });
-  expect((await api.state(id)).result.verdict).toBe('time-limit');
+  await tsjudge(['rejudge', '--verdict', 'judge-error', '--no-diagnose', '--jobs', '1'], {
+    cwd,
+    env: { TSJUDGE_PROBLEMS },
+  });
+  expect((await api.state(id)).result.verdict).toBe('accepted');
 });
 
-test('a worker finishes its job on SIGTERM, and a server that was killed meanwhile stores it', async (context) => {
+test.concurrent('a worker finishes its job on SIGTERM, and a server that was killed meanwhile stores it', async (context) => {
   const { server, worker, history } = await site(context);
-  const [first, leaving] = await Promise.all([server(), worker('leaving')]);
-  const [id, next] = [await first.submit(ENDLESS), await first.submit(RIGHT)];
+  const held = holding();
+  const [first, leaving] = await Promise.all([server(), worker('leaving', 30, held)]);
+  const [id, next] = [await first.submit(), await first.submit()];
   await first.running(id);
   await first.stop('SIGKILL');
-  expect(await leaving.stop('SIGTERM')).toMatchObject({ status: 0, stdout: expect.stringContaining('time-limit') });
+  const stopped = leaving.stop('SIGTERM');
+  await until(() => leaving.output.stderr.includes('Finishing the jobs in hand'));
+  rmSync(held.HOLD);
+  expect(await stopped).toMatchObject({ status: 0, stdout: expect.stringContaining('total, accepted') });
   const second = await server();
   await second.result(id);
-  expect(await history()).toMatchObject([{ verdict: 'time-limit', worker: 'leaving' }]);
+  expect(await history()).toMatchObject([{ verdict: 'accepted', worker: 'leaving' }]);
   expect((await second.state(next)).status).toBe('queued');
 });
 
-test('without Redis the server takes submissions and says it is unwell, and both still stop', async (context) => {
+test.concurrent('without Redis the server takes submissions and says it is unwell, and both still stop', async (context) => {
   const { redis, server, worker, history } = await site(context);
-  const [api, judging] = await Promise.all([server(), worker('w1', 5)]);
+  const [api, judging] = await Promise.all([server(), worker('w1', 3)]);
   await redis.kill();
-  const id = await api.submit(RIGHT);
+  const id = await api.submit();
   await until(async () => (await api.get('/healthz')).status === 503);
   await redis.start();
   await api.result(id);
@@ -177,7 +199,7 @@ test('BullMQ and the Redis client are loaded with --queue alone', async (context
   const loaded = ({ stderr }: { stderr: string }) => ['bullmq', 'ioredis'].filter((it) => stderr.includes(`/${it}/`));
   const { url } = await startRedis(context);
   const [plain, queued] = await Promise.all([[], ['--queue', url]].map((args) => serve(context, scratch(), args, env)));
-  await plain.result(await plain.submit(RIGHT));
+  await plain.result(await plain.submit());
   expect(loaded(await queued.stop('SIGTERM'))).toEqual(['bullmq', 'ioredis']);
   expect(loaded(await plain.stop('SIGTERM'))).toEqual([]);
   expect(loaded(await tsjudge(['--help'], { env }))).toEqual([]);

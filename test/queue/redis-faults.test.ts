@@ -156,6 +156,15 @@ test('two databases on one Redis each get their own results, though their ids ar
   ]);
 });
 
+test("the workers on another of Redis's databases are not this server's", async (context) => {
+  const { redis, server, worker, steered, resultOf } = await setUp(context);
+  const queue = await server();
+  await rig(context, `${redis.url}/1`).worker(steered().pool);
+  await worker(steered().pool);
+  await resultOf(queue, queue.submit(submission('fine')));
+  expect(await queue.metrics()).toContain('tsjudge_workers 1');
+});
+
 test('a worker that is stopped finishes its job, takes no other, and leaves the count of workers', async (context) => {
   const { server, worker, steered, resultOf } = await setUp(context);
   const queue = await server();

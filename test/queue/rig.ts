@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { TestContext } from 'vitest';
 import { emptyJudgement } from '../../judge/pool/empty-judgement';
 import type { JudgeRequest } from '../../judge/pool/judge-task';
-import { Pool, type Progress } from '../../judge/pool/pool';
+import type { Pool, Progress } from '../../judge/pool/pool';
 import { Catalogue } from '../../judge/problem/catalogue';
 import { loadProblem } from '../../judge/problem/load';
 import { openQueue, type QueueOptions } from '../../judge/queue/open-queue';
@@ -55,7 +55,9 @@ export function steeredPool(jobs = 1, tamper?: (result: Record<string, unknown>)
     if (source) released.add(source);
     else allReleased = true;
   };
-  return { pool: { jobs, run, judge: Pool.prototype.judge } as unknown as Pool, begun, release };
+  const judge = (request: JudgeRequest, onProgress: (progress: Progress) => void) =>
+    run('judge', request, onProgress).catch((error) => emptyJudgement(request, error.message));
+  return { pool: { jobs, run, judge } as unknown as Pool, begun, release };
 }
 
 /** One database, on which a test opens queues and starts workers. All end with the test. */

@@ -2,13 +2,18 @@
  * What passes between a server and its workers. Jobs and their judgements go through BullMQ, which keeps them. News
  * goes over a channel, which keeps nothing: news that is lost may delay a result, and never loses one.
  */
+import type { Redis } from 'ioredis';
 import { z } from 'zod';
 import { resultSchema } from '../../report/result-schema';
 import type { Submission } from '../../result';
 
 export const PREFIX = 'tsjudge';
 export const QUEUE_NAME = 'submissions';
-export const NEWS_CHANNEL = `${PREFIX}:news`;
+
+/** Redis keeps the keys of its databases apart, but not their channels. */
+export function newsChannel({ options }: Redis): string {
+  return `${PREFIX}:news:${options.db ?? 0}`;
+}
 
 /** How long Redis keeps a job that no server comes back for. A server that comes later queues it again. */
 export const ABANDONED_MS = 24 * 3600 * 1000;

@@ -9,7 +9,7 @@ import { type Dispatcher, MAX_ATTEMPTS } from '../queue';
 import { RedisAddress } from './address';
 import { collect } from './collect';
 import { Fleet } from './fleet';
-import { ABANDONED_MS, type JobData, NEWS_CHANNEL, type News, newsSchema, PREFIX, QUEUE_NAME } from './protocol';
+import { ABANDONED_MS, type JobData, type News, newsChannel, newsSchema, PREFIX, QUEUE_NAME } from './protocol';
 
 const MAX_PRIORITY = 2 ** 21 - 1;
 const COMMAND_TIMEOUT_MS = 15_000;
@@ -57,7 +57,7 @@ export class RedisDispatcher implements Dispatcher {
       await jobs.waitUntilReady();
       const news = await address.connect({ retryStrategy, keepAlive: 10_000, maxRetriesPerRequest: null });
       connections.push(news);
-      await news.subscribe(NEWS_CHANNEL);
+      await news.subscribe(newsChannel(news));
       const dispatcher = new RedisDispatcher(ledger, catalogue, address, jobs, connections, durations);
       news.on('message', (_channel, text) => dispatcher.#read(text));
       dispatcher.#keepSweeping();

@@ -14,8 +14,8 @@ import {
   firstIssue,
   type JobData,
   jobSchema,
-  NEWS_CHANNEL,
   type News,
+  newsChannel,
   PREFIX,
   QUEUE_NAME,
 } from './protocol';
@@ -198,7 +198,8 @@ export class QueueWorker {
   }
 
   #tell(news: News): void {
-    if (this.redis.status === 'ready') this.redis.publish(NEWS_CHANNEL, JSON.stringify(news)).catch(() => {});
+    if (this.redis.status === 'ready')
+      this.redis.publish(newsChannel(this.redis), JSON.stringify(news)).catch(() => {});
   }
 
   #warnOnce(message: string): void {
