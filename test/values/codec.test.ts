@@ -51,7 +51,7 @@ test('values compare by value, and a difference has a path', () => {
   expect(firstDifference([1], [1, 2])?.message).toBe('expected 2 items, got 1');
 });
 
-it('writes a long list of objects as JSON does', () => {
+test('writes a long list of objects as JSON does', () => {
   const rows = Array.from({ length: 3000 }, (_, id) => ({ id, name: 'x'.repeat(id % 500 === 0 ? 9000 : id % 7) }));
   expect(encode(rows)).toBe(JSON.stringify(rows));
 });
