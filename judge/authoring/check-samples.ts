@@ -78,7 +78,9 @@ export async function checkSample(
     );
     const failed = graded.tests.find(({ failure }) => failure);
     const why = failed ? ` on "${failed.name}": ${failed.failure?.message}` : ` (${nearestText(graded)})`;
-    return verdicts.includes(graded.verdict) ? marginFindings(file, graded) : surprise(graded.verdict, why);
+    if (!verdicts.includes(graded.verdict)) return surprise(graded.verdict, why);
+    // A sample that may fall on either side of the limit is expected to be near it.
+    return verdicts.includes('accepted') && verdicts.includes('time-limit') ? [] : marginFindings(file, graded);
   } catch (error) {
     if (error instanceof CompileError) return surprise('compile-error', `: ${error.message}`);
     if (error instanceof UsageError) return [fault(error.message)];

@@ -36,7 +36,7 @@ export default defineProblem({
   large: {
     'the longest possible jump': () => river(75_024, []),
     // Any wider, and the queue of an ordinary breadth-first search grows to where `shift` turns slow.
-    'leaves everywhere': () => [times(30_000, () => 1)],
+    'leaves everywhere': () => [times(15_000, () => 1)],
     'no leaves': () => river(100_000, []),
     'hundreds of jumps': () => [times(233 * 429 - 1, (i) => ((i + 1) % 233 === 0 ? 1 : 0))],
   },

@@ -18,7 +18,7 @@ export default defineProblem({
     'only a two': [[2]],
     'only a zero': [[0]],
     'a duplicate before the gap': [[1, 1, 2]],
-    'all the same': [[1, 1, 1, 1]],
+    'all the same': [new Array(256).fill(1)],
     'a run that starts at zero': [[0, 1, 2, 3]],
     'a run that starts above one': [[4, 5, 6, 2]],
     'negatives that mirror the gap': [[-2, 1, -2, 3]],
