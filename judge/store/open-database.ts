@@ -12,10 +12,12 @@ const BUSY_TIMEOUT_MS = 60_000;
 
 type Driver = typeof import('better-sqlite3');
 
-/** Version 13 crashes on Node 20, and version 12 is reported to abort on late releases of Node 24. */
+/**
+ * Version 13 crashes without Node-API 10, which came with Node 22.14. Version 12 is reported to abort on late releases
+ * of Node 24.
+ */
 function driver(): Driver {
-  const names =
-    Number.parseInt(process.versions.node, 10) >= 22 ? ['better-sqlite3-13', 'better-sqlite3'] : ['better-sqlite3'];
+  const names = Number(process.versions.napi) >= 10 ? ['better-sqlite3-13', 'better-sqlite3'] : ['better-sqlite3'];
   let cause = '';
   for (const name of names) {
     try {
