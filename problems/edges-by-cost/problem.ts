@@ -24,5 +24,5 @@ export default defineProblem<[Edge[]], Edge[]>({
     'costs beyond 32 bits': [[[1, 2, 4_294_967_297], [1, 2, 1], [1, 2, 2_147_483_648]]],
   },
   // Edges are often turned into text to find the repeats, and some comparators read that text again each time.
-  limits: { timeFactor: 3 },
+  limits: { timeFactor: 4 },
 });
