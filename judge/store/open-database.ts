@@ -26,7 +26,7 @@ function driver(): Driver {
       new Sqlite(':memory:').close();
       return Sqlite;
     } catch (error) {
-      cause = messageOf(error).split('\n')[0];
+      cause = messageOf(error).split(/\n|\. Tried:/)[0];
     }
   }
   throw new JudgeError(

@@ -11,7 +11,7 @@ export function authorFromFile(file: string): string {
 
 /**
  * The outermost folder inside the one that was submitted, or else the nearest around the file. A folder that names
- * the file's problem is passed over, so `ada/fish/main.ts` and `fish/ada/main.ts` are both Ada's.
+ * the file's problem is passed over, so `s17/fish/main.ts` and `fish/s17/main.ts` are both by `s17`.
  */
 export function authorFromFolder(file: string, submitted: string, problem: string, catalogue: Catalogue): string {
   const inside = relative(submitted, dirname(file)).split(sep);

@@ -27,7 +27,7 @@ export default function define(command: Command): void {
       'after',
       examples(
         'history --problem fish --verdict wrong-answer',
-        'history --author ada --since 2026-03-01 --format json',
+        'history --author student-1 --since 2026-03-01 --format json',
         'history --latest --format csv --output grades.csv',
       ),
     )

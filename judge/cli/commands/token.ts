@@ -18,7 +18,7 @@ export default function define(command: Command): void {
     .description('make, list and revoke the tokens that sign in to a server')
     .addHelpText(
       'after',
-      examples('token add teacher --admin', 'token add ada alan', 'token list', 'token revoke ada'),
+      examples('token add teacher --admin', 'token add student-1 student-2', 'token list', 'token revoke student-1'),
     );
   withOptions(command.command('add'), 'db')
     .description('make a token for each author, and print it this once')
