@@ -1,4 +1,4 @@
-import { defineProblem, int, list, text } from 'tsjudge';
+import { defineProblem, int, list, text, times } from 'tsjudge';
 
 const indexes = list(int(0, 99_999), { min: 1, max: 50_000 });
 
@@ -29,5 +29,7 @@ export default defineProblem({
     'repeated queries, out of order': ['CTA', [2, 0, 2, 1, 0], [2, 1, 2, 1, 1]],
     'indexes of one and two digits': ['TTATTTTTTGCT', [9, 2, 3, 11], [10, 11, 9, 11]],
   },
-  large: { 'counts beyond 16 bits': () => ['T'.padStart(100_000, 'A'), [0, 60_000, 99_999], [65_535, 70_000, 99_999]] },
+  large: {
+    'counts just past 16 bits': () => ['T'.padStart(100_000, 'A'), times(34_000, (k) => k), times(34_000, (k) => k + 65_535)],
+  },
 });
