@@ -2,14 +2,14 @@ import { generate } from '../cases/make-cases';
 import type { Growth } from '../result';
 import { encode } from '../values/codec';
 import type { Examined } from './diagnose';
-import { classify, localSlope, type Point } from './growth-class';
+import { ALL_RUNGS, classify, type Point, slopesOf, TOP_RUNGS } from './growth-class';
+import { netMs, type Timing, withoutUpkeep } from './without-upkeep';
 
 /** The ladder ends after a call that takes this long, and a call is killed at the next. */
 const ENOUGH_MS = 120;
-const ALLOWANCE_MS = 800;
+const ALLOWANCE_MS = 1500;
 /** Below this a time says little, so the ladder takes longer strides. */
 const FAINT_MS = 0.02;
-const TOP_RUNGS = 5;
 const STEEP_SLOPE = 3.4;
 const MAX_STEEP_SIZE = 400;
 
@@ -18,29 +18,59 @@ interface Input {
   size: number;
 }
 
+type Rung = Input & Timing;
+
 /** Times the solution along a ladder of sizes. Null where the problem asks for no growth, or no call returns. */
 export async function measureGrowth(examined: Examined): Promise<Growth | null> {
-  const { problem, sandbox } = examined.trial;
+  const { problem } = examined.trial;
   if (!problem.scoresPerformance || !problem.complexity) return null;
   const generator = await worstGenerator(examined);
-  const { min, max } = problem.sizes;
-  const climbed: (Point & Input)[] = [];
-  for (let asked: number | undefined = Math.max(min, 2); asked !== undefined; asked = nextSize(asked, max, climbed)) {
+  const rungs = (await climb(examined, generator)).filter((_, i, all) => i === 0 || i >= all.length - ALL_RUNGS);
+  if (rungs.length === 0) return null;
+  const pointsNow = (): Point[] => [...withoutUpkeep(rungs.slice(0, 1)), ...withoutUpkeep(rungs.slice(1))];
+  // On the way up the engine was still compiling. So the rungs are timed again, now that it is warm.
+  await timeAgain(examined, rungs, ENOUGH_MS / 4);
+  const timeouts = examined.graded.failures.filter(({ attempt }) => attempt.verdict === 'time-limit');
+  const plain = timeouts.length === 0 && ['1', 'N'].includes(classify(pointsNow()).class);
+  if (!plain && !isSettled(pointsNow())) await timeAgain(examined, rungs, 2 * ENOUGH_MS);
+  const points = pointsNow();
+  const reading = classify(points);
+  // Where no generator makes the inputs that were too slow, a mild curve says nothing about them.
+  const unseen = timeouts.length > 0 && !timeouts.some(({ test }) => test.generator) && (reading.exponent ?? 0) < 1.4;
+  return {
+    ...(unseen ? { class: 'unknown', exponent: null } : reading),
+    points: points.slice(-TOP_RUNGS),
+    expected: problem.complexity,
+    generator,
+  };
+}
+
+async function climb(examined: Examined, generator: string): Promise<Rung[]> {
+  const { min, max } = examined.trial.problem.sizes;
+  const rungs: Rung[] = [];
+  for (let asked: number | undefined = Math.max(min, 2); asked !== undefined; asked = nextSize(asked, max, rungs)) {
     const { input, size } = inputOf(examined, generator, Math.min(asked, max));
-    if (size <= (climbed.at(-1)?.size ?? 0)) continue;
-    const cpuMs = await timeOf(examined, input, 0.3);
-    if (cpuMs === undefined) break;
-    climbed.push({ size, cpuMs, input });
+    if (size <= (rungs.at(-1)?.size ?? 0)) continue;
+    const times = await timeOf(examined, input, 0.3);
+    if (!times) break;
+    rungs.push({ size, input, ...times });
   }
-  if (climbed.length === 0) return null;
-  // On the way up the engine was still compiling. So the rungs that count are timed again, now that it is warm.
-  const counted = climbed.filter((_, i) => i === 0 || i >= climbed.length - TOP_RUNGS);
-  for (const point of sandbox.hasRun ? counted.toReversed() : []) {
-    if (point.cpuMs < ENOUGH_MS / 4)
-      point.cpuMs = Math.min(point.cpuMs, (await timeOf(examined, point.input, 4)) ?? point.cpuMs);
+  return rungs;
+}
+
+/** Gives each rung that took less than `belowMs` another try at a lesser time. */
+async function timeAgain(examined: Examined, rungs: Rung[], belowMs: number): Promise<void> {
+  for (const rung of rungs.toReversed()) {
+    const again = rung.cpuMs < belowMs ? await timeOf(examined, rung.input, 3) : undefined;
+    rung.cpuMs = Math.min(rung.cpuMs, again?.cpuMs ?? rung.cpuMs);
+    rung.netMs = Math.min(rung.netMs, again?.netMs ?? rung.netMs);
   }
-  const points = counted.map(({ size, cpuMs }) => ({ size, cpuMs: Number(cpuMs.toPrecision(3)) }));
-  return { ...classify(points), points: points.slice(-TOP_RUNGS), expected: problem.complexity, generator };
+}
+
+/** Whether the last steps of a ladder agree on its slope. */
+function isSettled(points: Point[]): boolean {
+  const slopes = slopesOf(points.slice(-4));
+  return Math.max(...slopes) - Math.min(...slopes) < 0.4;
 }
 
 function inputOf({ trial: { problem }, suite, seed }: Examined, generator: string, size: number): Input {
@@ -50,9 +80,10 @@ function inputOf({ trial: { problem }, suite, seed }: Examined, generator: strin
   return { input: encode(args), size: problem.sizeOf(args) };
 }
 
-async function timeOf({ trial }: Examined, input: string, repeatMs: number): Promise<number | undefined> {
-  const outcome = await trial.sandbox.runOne(input, { context: 'shared', repeatMs, allowanceMs: ALLOWANCE_MS });
-  return outcome.kind === 'returned' ? outcome.cpuMs : undefined;
+async function timeOf({ trial }: Examined, input: string, repeatMs: number): Promise<Omit<Timing, 'size'> | undefined> {
+  const options = { context: 'shared', repeatMs, upkeep: true, allowanceMs: ALLOWANCE_MS } as const;
+  const outcome = await trial.sandbox.runOne(input, options);
+  return outcome.kind === 'returned' ? { cpuMs: outcome.cpuMs, netMs: netMs(outcome) } : undefined;
 }
 
 async function worstGenerator(examined: Examined): Promise<string> {
@@ -66,9 +97,9 @@ async function worstGenerator(examined: Examined): Promise<string> {
   // A call that was killed has no time, so the generators that killed it soonest are tried at a lesser size.
   for (const { generator } of soonest) {
     const size = Math.max(trial.problem.sizes.min, Math.round(leastSize / 16));
-    const cpuMs = soonest.length > 1 ? await timeOf(examined, inputOf(examined, generator, size).input, 2) : undefined;
-    if (cpuMs === undefined) return generator;
-    times.push({ generator, cpuMs });
+    const time = soonest.length > 1 && (await timeOf(examined, inputOf(examined, generator, size).input, 2));
+    if (!time) return generator;
+    times.push({ generator, cpuMs: time.cpuMs });
   }
   for (const [i, { generator, group }] of soonest.length === 0 ? suite.entries() : []) {
     if (generator && group === 'performance') times.push({ generator, cpuMs: graded.tests[i].cpuMs ?? 0 });
@@ -78,12 +109,14 @@ async function worstGenerator(examined: Examined): Promise<string> {
 
 /** The rungs are the greatest size halved again and again. An exponential solution needs far shorter steps. */
 function nextSize(size: number, max: number, climbed: Point[]): number | undefined {
-  const [before, last] = [climbed.at(-2), climbed.at(-1)];
-  const lastMs = last?.cpuMs ?? 0;
-  if (size >= max || lastMs > ENOUGH_MS) return undefined;
-  const steep = before && last && lastMs > FAINT_MS && size < MAX_STEEP_SIZE && localSlope(before, last) > STEEP_SLOPE;
+  const lastMs = climbed.at(-1)?.cpuMs ?? 0;
+  const [slope = 0, slopeBefore = slope] = slopesOf(climbed.slice(-3)).reverse();
+  // A sudden rise may be a cliff or a worse class, which one more rung tells apart.
+  const sudden = size >= MAX_STEEP_SIZE && slope > 2.45 && slope > slopeBefore + 0.5 && lastMs < ALLOWANCE_MS / 5;
+  if (size >= max || (lastMs > ENOUGH_MS && !sudden)) return undefined;
+  const steep = lastMs > FAINT_MS && size < MAX_STEEP_SIZE && slope > STEEP_SLOPE;
   if (steep) return Math.ceil(size * 1.15);
   if (size < 64) return Math.min(max, Math.ceil(size * 1.5));
   const halvings = Math.max(0, Math.ceil(Math.log2(max / (size * 1.4))) - 1);
-  return Math.round(max / 2 ** (halvings > TOP_RUNGS && lastMs < FAINT_MS ? halvings - 1 : halvings));
+  return Math.round(max / 2 ** (halvings > ALL_RUNGS && lastMs < FAINT_MS ? halvings - 1 : halvings));
 }

@@ -39,7 +39,8 @@ const CLASS_WORDS: Record<GrowthClass, string> = {
 };
 
 export function growthWords({ class: name, exponent, expected }: Growth): string {
-  const measured = exponent === null || name === 'unknown' ? '' : `, exponent ${exponent.toFixed(2)}`;
+  const measured =
+    exponent === null || name === 'unknown' || name === 'exponential' ? '' : `, exponent ${exponent.toFixed(2)}`;
   return `${CLASS_WORDS[name]}${measured}; expected ${expected}`;
 }
 

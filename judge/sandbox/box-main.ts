@@ -4,6 +4,7 @@ import { getHeapStatistics } from 'node:v8';
 import { type Context, constants, createContext, Script } from 'node:vm';
 import { type LoadRequest, MODULE_NAME, REPLY_FD, type Reply, type RunRequest, wrapModule } from './protocol';
 import type { Realm } from './realm/realm';
+import { withUpkeep } from './upkeep';
 
 /** realm/realm.ts as one expression, put here by the build. */
 declare const REALM_SOURCE: string;
@@ -101,11 +102,12 @@ function runOnce(room: Room, input: string, request: RunRequest, announce: boole
   if (announce) drain.runInContext(room.context);
   realm.swapLog(request.logChars);
   if (announce) send({ kind: 'calling' });
-  const spentMs = timed(room, realm.call);
+  const call = (): number => timed(room, realm.call);
+  const spent = request.upkeep ? withUpkeep(call) : { cpuMs: call(), upkeepMs: 0 };
   const memoryMb = announce ? Math.max(0, usedMb() - beforeMb) : 0;
   if (!failed() && request.repeatMs === 0) realm.encodeValue();
-  if (failed()) return threw(room, false, spentMs);
-  return { kind: 'returned', cpuMs: spentMs, loadMs: slowestLoadMs, memoryMb, log: realm.swapLog(0) };
+  if (failed()) return threw(room, false, spent.cpuMs);
+  return { kind: 'returned', ...spent, loadMs: slowestLoadMs, memoryMb, log: realm.swapLog(0) };
 }
 
 function runRepeatedly(room: Room, input: string, request: RunRequest): Reply {

@@ -178,7 +178,13 @@ function parseReply(header: string): Reply | undefined {
     const shared = { cpuMs: amount(raw.cpuMs), log: text(raw.log, 65_536) };
     if (raw.kind === 'ready' || raw.kind === 'calling') return { kind: raw.kind };
     if (raw.kind === 'returned')
-      return { kind: raw.kind, ...shared, loadMs: amount(raw.loadMs), memoryMb: amount(raw.memoryMb) };
+      return {
+        kind: raw.kind,
+        ...shared,
+        upkeepMs: amount(raw.upkeepMs),
+        loadMs: amount(raw.loadMs),
+        memoryMb: amount(raw.memoryMb),
+      };
     if (raw.kind !== 'threw') return undefined;
     const error = { message: text(raw.message, 2000), stack: text(raw.stack, 8000) };
     return { kind: raw.kind, ...shared, ...error, loading: raw.loading === true, callsBegun: amount(raw.callsBegun) };

@@ -50,11 +50,13 @@ export interface RunRequest {
   logChars: number;
   /** Runs each input again and again until this much time has gone, and gives the least time and no value. */
   repeatMs: number;
+  /** Whether to estimate each call's `upkeepMs`: see upkeep.ts. */
+  upkeep: boolean;
 }
 
 export type Reply =
   | { kind: 'ready' }
   /** The file has been evaluated, and the call begins. Sent only for fresh contexts and repeated runs. */
   | { kind: 'calling' }
-  | { kind: 'returned'; cpuMs: number; loadMs: number; memoryMb: number; log: string }
+  | { kind: 'returned'; cpuMs: number; upkeepMs: number; loadMs: number; memoryMb: number; log: string }
   | { kind: 'threw'; cpuMs: number; loading: boolean; message: string; stack: string; log: string; callsBegun: number };

@@ -13,7 +13,7 @@ export const LOAD_LIMIT_MS = 3000;
 const TRANSFER_MS_PER_CHAR = 1 / 2000;
 
 export type Outcome =
-  | { kind: 'returned'; value: string; cpuMs: number; memoryMb: number; log: string }
+  | { kind: 'returned'; value: string; cpuMs: number; upkeepMs: number; memoryMb: number; log: string }
   | { kind: 'threw'; error: SourceError; cpuMs: number; log: string; callsBegun: number; loading: boolean }
   | { kind: 'out-of-time'; loading: boolean }
   | { kind: 'out-of-memory' }
@@ -57,9 +57,9 @@ export class Sandbox {
 
   /** The outcome for each input in turn, up to and including the first that did not return. */
   async run(inputs: string[], options: RunOptions): Promise<Outcome[]> {
-    const { allowanceMs, context = 'fresh', logChars = 0, repeatMs = 0 } = options;
+    const { allowanceMs, context = 'fresh', logChars = 0, repeatMs = 0, upkeep = false } = options;
     const box = await this.#open();
-    box.send({ kind: 'run', context, logChars, repeatMs }, inputs);
+    box.send({ kind: 'run', context, logChars, repeatMs, upkeep }, inputs);
     const outcomes: Outcome[] = [];
     for (const input of inputs) {
       const transferMs = input.length * TRANSFER_MS_PER_CHAR;
@@ -125,7 +125,8 @@ export class Sandbox {
     const { reply, value } = event;
     if (reply.kind === 'returned') {
       this.#loadMs = Math.min(reply.loadMs, LOAD_LIMIT_MS);
-      return { kind: 'returned', value, cpuMs: reply.cpuMs, memoryMb: reply.memoryMb, log: reply.log };
+      const { cpuMs, upkeepMs, memoryMb, log } = reply;
+      return { kind: 'returned', value, cpuMs, upkeepMs, memoryMb, log };
     }
     if (reply.kind !== 'threw') return { kind: 'crashed', how: 'an answer out of turn' };
     // This is how RLIMIT_DATA shows when it refuses a buffer.

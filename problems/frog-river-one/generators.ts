@@ -11,6 +11,11 @@ export default defineGenerators(problem, {
     const X = Math.ceil(n / 2);
     return [X, times(n, (i) => (n - i > X ? 1 : n - i))];
   },
+  // A search for a bare position is long each second, even if it waits until X leaves have fallen.
+  'a long wait for the last position': (n) => {
+    const X = Math.ceil(n / 2);
+    return [X, times(n, (i) => (i < X - 1 ? i + 1 : 1)).with(-1, X)];
+  },
   'random leaves on a narrow river': (n, random) => {
     const X = Math.ceil(Math.sqrt(n));
     return [X, random.ints(n, 1, X)];

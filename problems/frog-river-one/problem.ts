@@ -1,4 +1,4 @@
-import { defineProblem, int, list, times } from 'tsjudge';
+import { defineProblem, int, list } from 'tsjudge';
 
 export default defineProblem({
   title: 'Frog crosses a river',
@@ -26,9 +26,5 @@ export default defineProblem({
     'the first leaf is repeated after the crossing': [2, [2, 1, 2]],
     'repeats reach the right sum': [3, [2, 2, 2, 1, 3]],
     'positions of one and two digits': [11, [10, 11, 9, 8, 7, 6, 5, 4, 3, 2, 1, 10]],
-  },
-  large: {
-    // A search for a bare position is long each second, even if it waits until X leaves have fallen.
-    'a long wait for the last position': () => [50_000, times(100_000, (i) => (i < 49_999 ? i + 1 : 1)).with(-1, 50_000)],
   },
 });
