@@ -1,6 +1,6 @@
 // Builds dist/. With --types it also writes the library's declarations, which a package needs and a checkout does not.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
@@ -54,5 +54,10 @@ chmodSync('dist/tsjudge.cjs', 0o755);
 if (process.argv.includes('--types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
   execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+  // A program that is compiled for Node's own resolution needs an ending on every relative import.
+  for (const name of readdirSync('dist/types', { recursive: true }).filter((it) => it.endsWith('.d.ts'))) {
+    const path = `dist/types/${name}`;
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/((?:from |import\()['"]\.\.?\/[^'"]+)/g, '$1.js'));
+  }
 }
 writeFileSync(STAMP, hash);

@@ -31,10 +31,10 @@ describe('the smallest failing input', () => {
 
   test('comes down from a performance test to the size where the fault starts', async () => {
     const { score, counterexample } = await submitText(
-      `function solution(A) { if (A.length > 70) return 0; ${RIGHT} }`,
+      `function solution(A) { if (A.length > 300) return 0; ${RIGHT} }`,
     );
     expect(score.correctness).toBe(100);
-    expect(counterexample.args[0]).toHaveLength(71);
+    expect(counterexample.args[0]).toHaveLength(301);
   });
 
   test('of a number is the least that fails', async () => {
