@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { LICENCE_BANNER, writeLicences } from './licences.mjs';
 
 /** What every start needs, and js-tokens, which has no CommonJS form. */
-const BUNDLED = ['commander', 'piscina', 'js-tokens'];
+const BUNDLED = ['commander', 'piscina', 'pure-rand', 'js-tokens'];
 
 const piscina = dirname(createRequire(import.meta.url).resolve('piscina'));
 
