@@ -39,4 +39,6 @@ export default defineProblem<[Change[], [number, number][]], (string | null)[]>(
   large: {
     'revisions beyond 32 bits': [[change(1, 1, 'a'), change(2 ** 32, 1, 'b')], [[1, 2 ** 31], [1, 2 ** 32], [1, 1e15]]],
   },
+  // Most of an input's length is the names of fields, so the usual limit would barely stop a scan for each query.
+  limits: { timeFactor: 0.5 },
 });

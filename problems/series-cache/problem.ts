@@ -59,5 +59,5 @@ export default defineClassProblem({
     'sums beyond 32 bits': [[], [['append', 'a', 2e9], ['append', 'a', 2e9], ['integral', 'a', 1]]],
   },
   // Most of an input's length is the names of methods, so the usual limit would barely stop a sum for each call.
-  limits: { timeFactor: 0.7 },
+  limits: { timeFactor: 0.5 },
 });
