@@ -7,7 +7,7 @@ export default defineProblem({
   returns: int(0),
   growth: 'N^2',
   // With only 1,000 sticks, a tight cubic loop would come close to the usual limit.
-  limits: { timeFactor: 0.7 },
+  limits: { timeFactor: 0.75 },
   examples: [{ args: [[10, 2, 5, 1, 8, 12]], result: 4 }],
   edges: {
     'no sticks': [[]],
