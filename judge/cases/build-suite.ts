@@ -24,7 +24,7 @@ function testOf(problem: Problem, group: Group, name: string, inputs: Args[], ge
   return { name, group, generator, cases: makeCases(problem, inputs, origin) };
 }
 
-export function exampleTests(problem: Problem): Test[] {
+function exampleTests(problem: Problem): Test[] {
   return problem.examples.map(({ args, result }, i) => {
     const name = problem.examples.length > 1 ? `example ${i + 1}` : 'example';
     const test = testOf(problem, 'example', name, [args]);

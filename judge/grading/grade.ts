@@ -89,7 +89,7 @@ function testResult({ problem, sandbox }: Trial, test: Test<LimitedCase>, attemp
   };
 }
 
-export function scoreOf(tests: Pick<TestResult, 'group' | 'verdict'>[]): Score {
+function scoreOf(tests: Pick<TestResult, 'group' | 'verdict'>[]): Score {
   const percent = (...groups: string[]): number | null => {
     const counted = tests.filter(({ group }) => groups.includes(group));
     const passed = counted.filter(({ verdict }) => verdict === 'accepted');

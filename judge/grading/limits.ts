@@ -35,7 +35,7 @@ function scriptOf(code: string, exportName: string): Script {
   return { modules, entry: { exported: [exportName] }, entryName: exportName };
 }
 
-export function referenceScript({ referenceModule }: Problem): Script {
+function referenceScript({ referenceModule }: Problem): Script {
   return scriptOf(referenceModule.code, referenceModule.exportName);
 }
 

@@ -25,7 +25,7 @@ function allowanceMs({ patience }: Trial, { limitMs }: LimitedCase): number {
 }
 
 /** Runs one case in a fresh context. A failure that could be the machine's doing is run again before it counts. */
-export async function runFresh(trial: Trial, item: LimitedCase, logChars: number): Promise<Attempt> {
+async function runFresh(trial: Trial, item: LimitedCase, logChars: number): Promise<Attempt> {
   const { problem, sandbox } = trial;
   const run = async (): Promise<Attempt> => {
     const options = { allowanceMs: allowanceMs(trial, item) + item.expected.length / 2000, logChars };

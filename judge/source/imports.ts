@@ -51,7 +51,7 @@ function isProblemFile(path: string, problemFolders: string[]): boolean {
 }
 
 /** The paths that a relative import may mean, in TypeScript's order. Only source files are among them. */
-export function candidatePaths(specifier: string, importer: string): string[] {
+function candidatePaths(specifier: string, importer: string): string[] {
   const base = posix.join(posix.dirname(importer), specifier);
   if (/\.[cm]?ts$/.test(base)) return [base];
   if (/\.[cm]?js$/.test(base)) return [base.replace(/js$/, 'ts'), base];

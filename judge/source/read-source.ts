@@ -26,7 +26,7 @@ export function tooLarge(bytes: number): string {
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** Text from UTF-8, UTF-16 or Windows-1252, without a byte-order mark. */
-export function decodeSource(bytes: Buffer): string {
+function decodeSource(bytes: Buffer): string {
   const order = utf16Order(bytes);
   let text: string;
   if (order) text = (order === 'little' ? bytes : Buffer.from(bytes).swap16()).toString('utf16le');

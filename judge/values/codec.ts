@@ -113,7 +113,7 @@ export function decode(text: string): unknown {
 const SPECIALS: Record<string, unknown> = { NaN: Number.NaN, Infinity: 1 / 0, '-Infinity': -1 / 0 };
 
 /** The value that tagged JSON stands for. */
-export function fromJson(json: unknown): unknown {
+function fromJson(json: unknown): unknown {
   if (typeof json !== 'object' || json === null) return json;
   if (isArray(json)) {
     const list: unknown[] = [];

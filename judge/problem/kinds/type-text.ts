@@ -1,5 +1,5 @@
 /** The members of a union type, or else the type alone. A bar inside brackets or quotes divides nothing. */
-export function alternativesOf(type: string): string[] {
+function alternativesOf(type: string): string[] {
   const alternatives = [''];
   let depth = 0;
   for (const [token] of type.matchAll(/"(?:\\.|[^"\\])*"|./gs)) {
