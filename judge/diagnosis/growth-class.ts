@@ -15,7 +15,7 @@ const BANDS: [GrowthClass, number, number][] = [
 const LEAST_MS: Partial<Record<GrowthClass, (n: number) => number>> = {
   'N^1.5': (n) => 4e-7 * n ** 1.5,
   'N^2': (n) => 4e-9 * n ** 2,
-  'N^3': (n) => 4e-9 * n ** 2,
+  'N^3': (n) => 1e-9 * n ** 3,
 };
 
 /** A call that stays under this at the greatest size has done next to no work. */

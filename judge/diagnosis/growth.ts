@@ -116,7 +116,7 @@ function nextSize(size: number, max: number, climbed: Point[]): number | undefin
   if (size >= max || (lastMs > ENOUGH_MS && !sudden)) return undefined;
   const steep = lastMs > FAINT_MS && size < MAX_STEEP_SIZE && slope > STEEP_SLOPE;
   if (steep) return Math.ceil(size * 1.15);
-  if (size < 64) return Math.min(max, Math.ceil(size * 1.5));
+  if (size < MAX_STEEP_SIZE / 2) return Math.min(max, Math.ceil(size * 1.5));
   const halvings = Math.max(0, Math.ceil(Math.log2(max / (size * 1.4))) - 1);
   return Math.round(max / 2 ** (halvings > ALL_RUNGS && lastMs < FAINT_MS ? halvings - 1 : halvings));
 }

@@ -13,9 +13,13 @@ test.each([
   ['N', (n) => (n * Math.log2(n)) / 1e5],
   ['N^1.5', (n) => n ** 1.5 / 1e6],
   ['N^2', (n) => n ** 2 / 1e8],
-  ['N^3', (n) => n ** 3 / 1e13],
 ])('%s is told from %s', (name, time) => {
   expect(classify(ladder(time)).class).toBe(name);
+});
+
+test('N^3 is told at sizes where a call can take that many steps, and at no others', () => {
+  expect(classify(ladder((n) => n ** 3 / 1e7, [2, 63, 125, 250, 500, 1000])).class).toBe('N^3');
+  expect(classify(ladder((n) => n ** 3 / 1e13)).class).toBe('unknown');
 });
 
 test('doubling with each item is exponential', () => {
