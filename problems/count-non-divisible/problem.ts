@@ -10,7 +10,7 @@ export default defineProblem({
   returns: list(int(0)),
   growth: 'N log N',
   // A list or Set of the divisors of every number is ordinary here, and so is trial division up to each one's root.
-  limits: { timeFactor: 3.5 },
+  limits: { timeFactor: 4.5 },
   examples: [{ args: [[3, 1, 2, 3, 6]], result: [2, 4, 3, 2, 0] }],
   edges: {
     'a single one': [[1]],

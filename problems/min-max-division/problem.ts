@@ -13,6 +13,8 @@ export default defineProblem({
   returns: int(0),
   growth: 'N log N',
   complexity: 'O(N log(N + M))',
+  // Each of the thirty guesses may build its blocks as lists.
+  limits: { timeFactor: 1.5 },
   examples: [{ args: [3, 5, [2, 1, 5, 1, 2, 2, 2]], result: 6 }],
   edges: {
     'one item': [1, 7, [7]],

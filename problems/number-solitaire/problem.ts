@@ -6,6 +6,8 @@ export default defineProblem({
   params: { A: list(int(-10_000, 10_000), { min: 2, max: 100_000, small: 18 }) },
   returns: int(),
   growth: 'N',
+  // Recursion with a Map of results is ordinary here, and makes six lookups for each cell.
+  limits: { timeFactor: 2 },
   examples: [{ args: [[1, -2, 0, 9, -1, -2]], result: 8 }],
   edges: {
     'two cells': [[3, 4]],

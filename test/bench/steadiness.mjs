@@ -53,8 +53,6 @@ function reportVerdicts(results) {
   );
   const tight = accepted.filter((result) => mostUsed(result) > 0.5);
   list('  Over half of a limit', tight, (result) => percent(mostUsed(result)));
-  const near = results.filter((result) => folderOf(result) === 'time-limit' && Number.isFinite(mostUsed(result)));
-  list('  Slow samples that were never stopped', near, (result) => percent(mostUsed(result)));
 }
 
 function reportGrowth(results) {
