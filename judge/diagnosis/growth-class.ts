@@ -89,6 +89,8 @@ function readPolynomial(points: Point[]): Reading {
     if (read([a, b]).class === last.class) return read([a, b, c]);
     if (localSlope(a, b) > CLIFF_SLOPE) return last;
   }
+  // A ladder that ends on a cliff does not show what lies beyond it.
+  if (!isSteep(usual) && localSlope(b, c) > CLIFF_SLOPE) return { class: 'unknown', exponent: null };
   const sustained = slopesOf(points.slice(-4)).every((slope) => slope > 1.3);
   if (usual.class === 'N' || isSteep(usual) || (usual.class === 'N^1.5' && sustained)) return usual;
   // Outgrowing one of the processor's caches makes one step in the cost of an item, which a longer ladder evens out.

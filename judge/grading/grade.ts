@@ -3,7 +3,7 @@ import type { Score, TestResult, Verdict } from '../result';
 import type { Attempt } from './attempt';
 import { failingCase } from './failing-case';
 import type { LimitedCase } from './limits';
-import type { Trial } from './run-test';
+import { runTest, type Trial } from './run-test';
 import { shareTests } from './share-tests';
 
 /** After this many small cases have run out of time or memory, the rest of the suite fails unrun. */
@@ -40,7 +40,11 @@ export async function grade(
   let exampleLog = '';
   let stopped = false;
   for (const [index, test] of suite.entries()) {
-    const attempts: Attempt[] = stopped || isHopeless(failures) ? [] : await run(index);
+    let attempts: Attempt[] = stopped || isHopeless(failures) ? [] : await run(index);
+    // Collecting what earlier cases left behind can make one large call ten times slower, so no verdict rests on one.
+    if (failures.length === 0 && test.group === 'performance' && attempts.at(-1)?.outcome.kind === 'out-of-time') {
+      attempts = await runTest(trial, test);
+    }
     const last = attempts.at(-1);
     if (last && last.verdict !== 'accepted') failures.push({ index, test, attempt: last });
     if (last && index === 0) exampleLog = logOf(last);

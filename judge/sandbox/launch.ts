@@ -51,6 +51,8 @@ function nodeCommand(main: string, { memoryMb, extraFlags = [] }: Confinement): 
     // V8 must notice an overflow before the system does.
     `--stack-size=${Math.floor(runtime().stackKb * 0.9)}`,
     ...THREAD_FLAGS,
+    // On one thread, marking bit by bit drags on over several calls, and meanwhile every `shift` copies its array.
+    '--no-incremental-marking',
     ...extraFlags,
     main,
   ];

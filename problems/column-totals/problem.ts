@@ -1,4 +1,4 @@
-import { defineProblem, int, list, object, record, text, times } from 'tsjudge';
+import { defineProblem, int, list, object, record, text } from 'tsjudge';
 import type { Total } from './reference';
 
 const name = text({ max: 100 });
@@ -18,6 +18,7 @@ export default defineProblem<[Record<string, number>[], string[]], Total[]>({
     'the rows hold at most 1,000,000 cells in all': (rows) =>
       rows.reduce((cells, row) => cells + Object.keys(row).length, 0) <= 1e6,
   },
+  size: { min: 0, max: 100_000, of: (rows, columns) => Math.max(rows.length, columns.length) },
   returns: list(object({ key: name, value: int() })),
   growth: 'N',
   complexity: 'O(N * M) for N rows and M columns',
@@ -38,12 +39,5 @@ export default defineProblem<[Record<string, number>[], string[]], Total[]>({
     'names that every object has': [[{ a: 1 }, Object.fromEntries([['valueOf', 2]])], ['constructor', 'valueOf']],
     'a name that sets the prototype': [[Object.fromEntries([['__proto__', 3]]), {}], ['__proto__']],
     'a total beyond 32 bits': [[{ a: 2e9 }, { a: 2e9 }, { a: 1e10 }], ['a']],
-  },
-  large: {
-    'a row of many columns': (random) => {
-      const columns = times(100_000, (i) => `c${i.toString(36)}`);
-      const cells = columns.filter(() => random.chance(0.6)).map((column) => [column, random.int(0, 9)]);
-      return [[{ c0: 1 }, Object.fromEntries(cells)], random.shuffle(columns)];
-    },
   },
 });

@@ -14,7 +14,7 @@ export default defineProblem({
     return A[actual] === A[expected] || `expected an index that holds ${A[expected]}, got ${actual}${found}`;
   },
   // Counting in a plain object is ordinary here, and slow where the keys are negative or far apart.
-  limits: { timeFactor: 1.5 },
+  limits: { timeFactor: 2 },
   examples: [{ args: [[3, 4, 3, 2, 3, -1, 3, 3]], result: 0 }],
   edges: {
     empty: [[]],

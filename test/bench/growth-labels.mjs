@@ -12,8 +12,6 @@ export const EXCEPTIONS = {
   // V8 converts and multiplies long BigInts in about N^1.5.
   'decimal-compare/accepted/cross-multiplies-bigints.ts': 'N^1.5',
   'decimal-sum/accepted/scaled-bigints.ts': 'N^1.5',
-  // Its queue outgrows the length up to which `shift` is free.
-  'fib-frog/accepted/queue-of-objects.ts': 'N^2',
   'fib-frog/time-limit/tries-every-path.ts': 'exponential',
   'flags/accepted/walks-the-peaks-up-to-the-root.ts': 'N^1.5',
   'ladder/accepted/exact-counts-in-bigint.ts': 'N^2',
