@@ -77,7 +77,14 @@ export function classify([base, ...rest]: Point[]): Reading {
     const exponent = exponentOf(points.slice(-TOP_RUNGS));
     if (exponent > CLIFF_SLOPE) return { class: 'exponential', exponent };
   }
-  return points.length < 3 ? unknown : readPolynomial(points);
+  if (points.length < 3) return unknown;
+  const reading = readPolynomial(points);
+  return isSteep(reading) && isErratic(points.slice(-TOP_RUNGS)) ? unknown : reading;
+}
+
+/** Where a larger input takes under half the time, its content matters more than its size, as in a blind search. */
+function isErratic(points: Point[]): boolean {
+  return points.slice(1).some(({ cpuMs }, i) => cpuMs < points[i].cpuMs / 2);
 }
 
 function readPolynomial(points: Point[]): Reading {

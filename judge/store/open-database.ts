@@ -26,7 +26,8 @@ function driver(): Driver {
       new Sqlite(':memory:').close();
       return Sqlite;
     } catch (error) {
-      cause = messageOf(error).split(/\n|\. Tried:/)[0];
+      const message = messageOf(error);
+      cause = message.includes('NODE_MODULE_VERSION') ? 'it was built for another' : message.split(/\n|\. Tried:/)[0];
     }
   }
   throw new JudgeError(

@@ -42,6 +42,7 @@ test.each([
   ['too few points', ladder((n) => n, [2, 10, 20])],
   ['a fixed cost that hides all else', ladder((n) => 50 + n / 1e5)],
   ['a ladder that ends on a cliff', ladder((n) => (n < 60_000 ? n / 1e4 : n / 200))],
+  ['steep times that rise and fall', ladder((n) => (n === 25_000 ? 20 : 1) * (n ** 2 / 1e8))],
   ['an exponent between two classes', ladder((n) => n ** 2.53 / 1e10)],
 ])('%s gives unknown', (_, points) => {
   expect(classify(points).class).toBe('unknown');
