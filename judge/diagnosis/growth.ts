@@ -24,6 +24,7 @@ type Rung = Input & Timing;
 export async function measureGrowth(examined: Examined): Promise<Growth | null> {
   const { problem } = examined.trial;
   if (!problem.scoresPerformance || !problem.complexity) return null;
+  if (examined.graded.tests.every(({ cpuMs }) => cpuMs === null)) return null;
   const generator = await worstGenerator(examined);
   const rungs = (await climb(examined, generator)).filter((_, i, all) => i === 0 || i >= all.length - ALL_RUNGS);
   if (rungs.length === 0) return null;

@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import type { Readable } from 'node:stream';
+import type { Readable, Writable } from 'node:stream';
 import { packageFile } from '../platform/package-root';
 import type { Isolation } from '../result';
 import { MAX_ENCODED_CHARS } from '../values/codec';
@@ -68,7 +68,11 @@ export class Box {
   static async start(isolation: Isolation, options: BoxOptions): Promise<Box> {
     const box = new Box(isolation, options);
     const first = await box.next(START_CPU_MS);
-    if ('reply' in first && first.reply.kind === 'ready') return box;
+    if ('reply' in first && first.reply.kind === 'ready') {
+      // From here on bubblewrap ends with the judge. It reaps the lifeline now, where a container's init might not later.
+      if (isolation === 'namespaces') (box.#child.stdio[4] as Writable).write('\n');
+      return box;
+    }
     box.kill();
     throw new Error('lastWords' in first ? first.lastWords.split('\n')[0] : 'it did not start as expected');
   }

@@ -9,8 +9,11 @@ import { runtime, THREAD_FLAGS } from './runtime';
 const DATA_SLACK_MB = 56;
 const MAIN_INSIDE = '/box.cjs';
 
-/** A busy process reads no input, so it cannot notice that the judge is gone. This subshell does, and kills the group. */
-export const LIFELINE = '{ (read _ <&4; kill -9 0) >&- 2>&- 3>&- & }';
+/**
+ * A busy process reads no input, so it cannot notice that the judge is gone. This subshell does, and kills the group.
+ * A line from the judge dismisses it.
+ */
+export const LIFELINE = '{ (read _ <&4 || kill -9 0) >&- 2>&- 3>&- & }';
 
 export interface Confinement {
   isolation: Isolation;
@@ -77,11 +80,13 @@ export function boxCommand(confinement: Confinement): string[] {
   const steps = ['ulimit -c 0', `ulimit -s ${stackKb}`, 'unset PWD OLDPWD SHLVL _'];
   // The heap limit lets buffers through; RLIMIT_DATA does not. RLIMIT_AS would stop Node from starting.
   if (baseDataKb) steps.push(`ulimit -d ${baseDataKb + Math.ceil(confinement.memoryMb + DATA_SLACK_MB) * 1024}`);
+  // Bubblewrap needs it too while it starts: if its first process dies then, the second waits for it for ever.
+  steps.push(LIFELINE);
   if (confinement.isolation === 'namespaces') {
     const command = [...bubblewrapCommand(confinement.main), ...nodeCommand(MAIN_INSIDE, confinement)];
     return ['-c', `${steps.join(' && ')} && exec "$@"`, 'tsjudge-box', ...command];
   }
-  const script = `${steps.join(' && ')} && ${LIFELINE} && exec "$@" 4<&-`;
+  const script = `${steps.join(' && ')} && exec "$@" 4<&-`;
   return ['-c', script, 'tsjudge-box', ...nodeCommand(confinement.main, confinement)];
 }
 

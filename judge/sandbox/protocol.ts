@@ -8,7 +8,7 @@
  *   fd 3  box -> thread   replies, one per line: a JSON header, a tab, and an encoded value
  *   fd 2  box -> thread   V8's last words, which tell a lack of memory from another crash
  *   fd 1  box -> thread   V8's tick log, in a profiling box alone
- *   fd 4                  bubblewrap's report of the box's pid; or, without it, a lifeline whose closing kills the box
+ *   fd 4                  a lifeline whose closing kills the box; and bubblewrap's report of the box's pid
  *
  * The box never sees an expected answer, and the thread trusts nothing that comes back. The box keeps no deadline of
  * its own, since vm's timeout cannot interrupt some built-ins: the thread watches its CPU time and kills it.

@@ -77,7 +77,13 @@ function statOf(pid) {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'latin1');
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    return { pid: Number(pid), alive: fields[0] !== 'Z', parent: Number(fields[1]), ticks: Number(fields[11]) };
+    return {
+      pid: Number(pid),
+      alive: fields[0] !== 'Z',
+      parent: Number(fields[1]),
+      group: Number(fields[2]),
+      ticks: Number(fields[11]),
+    };
   } catch {
     return { pid: Number(pid), alive: false, parent: 0, ticks: 0 };
   }
@@ -127,4 +133,18 @@ describe('without bubblewrap', () => {
     });
     expect(status).toBe(3);
   });
+});
+
+test('a box that is still starting does not outlive its judge', async (context) => {
+  needsNamespaces(context);
+  const main = join(scratch({ 'main.cjs': '' }), 'main.cjs');
+  const box = spawnBox(boxCommand({ isolation: 'namespaces', memoryMb: 256, main }));
+  for (const pipe of box.stdio) pipe?.destroy();
+  await once(box, 'exit');
+  const left = () =>
+    readdirSync('/proc')
+      .filter(Number)
+      .map(statOf)
+      .filter(({ alive, group }) => alive && group === box.pid);
+  await expect.poll(left, { timeout: 10_000 }).toEqual([]);
 });
