@@ -9,13 +9,14 @@ import { type Place, TickLog } from './tick-log';
 
 /**
  * The permission model blocks the inspector, but V8 can still write its tick log to a pipe. Baseline code has no
- * positions in that log, so it is off.
+ * positions in that log, so it is off. The log is written a byte at a time, so Node's own sources would take seconds.
  */
 const PROFILING_FLAGS = [
   '--prof',
   '--logfile=-',
   '--no-logfile-per-isolate',
   '--log-source-position',
+  '--no-log-source-code',
   '--no-sparkplug',
 ];
 const PROFILE_MS = 250;

@@ -3,6 +3,8 @@ import { MODULE_NAME } from '../sandbox/protocol';
 /** The log comes from a box, so it is untrusted and only so much of it is read. */
 const MAX_BYTES = 32 * 2 ** 20;
 const MAX_CODES = 5000;
+/** The log names a function, then its script, line and column. */
+const OWN_FUNCTION = new RegExp(` ${MODULE_NAME}(\\d+):\\d+:\\d+$`);
 
 /** A position in a wrapped module of the submission, and the samples that fell on it. */
 export interface Place {
@@ -25,11 +27,10 @@ interface Code {
  * time inside a built-in falls on the line that called it.
  */
 export class TickLog {
-  readonly #modules = new Map<string, number>();
   readonly #codes = new Map<number, Code>();
   readonly #places = new Map<string, Place>();
   /** A function's positions follow its creation directly. */
-  #created = { address: 0, size: 0, optimized: false };
+  #created: (Omit<Code, 'positions'> & { address: number }) | undefined;
   #rest = '';
   #bytes = 0;
 
@@ -47,11 +48,11 @@ export class TickLog {
 
   #read([event, ...fields]: string[]): void {
     if (event === 'tick') this.#tick([fields[0], ...fields.slice(5)].map(Number));
-    else if (event === 'script-source' && fields[1]?.startsWith(MODULE_NAME)) {
-      this.#modules.set(fields[0], Number(fields[1].slice(MODULE_NAME.length)));
-    } else if (event === 'code-creation') {
-      this.#created = { address: Number(fields[3]), size: Number(fields[4]), optimized: fields.at(-1) !== '~' };
-      this.#codes.delete(this.#created.address);
+    else if (event === 'code-creation') {
+      const [address, size] = [Number(fields[3]), Number(fields[4])];
+      const own = OWN_FUNCTION.exec(fields[5] ?? '');
+      this.#created = own ? { address, size, optimized: fields.at(-1) !== '~', module: Number(own[1]) } : undefined;
+      this.#codes.delete(address);
     } else if (event === 'code-source-info') this.#describe(fields);
     else if (event === 'code-move') {
       const code = this.#codes.get(Number(fields[0]));
@@ -59,14 +60,13 @@ export class TickLog {
     }
   }
 
-  #describe([address, scriptId, start, , table = '']: string[]): void {
-    const module = this.#modules.get(scriptId);
-    if (module === undefined || Number(address) !== this.#created.address || this.#codes.size >= MAX_CODES) return;
+  #describe([address, , start, , table = '']: string[]): void {
+    if (!this.#created || Number(address) !== this.#created.address || this.#codes.size >= MAX_CODES) return;
     const positions = [...table.matchAll(/C(\d+)O(\d+)/g)].map(([, code, source]): [number, number] => [
       Number(code),
       Number(source),
     ]);
-    this.#codes.set(Number(address), { ...this.#created, module, positions: [[0, Number(start)], ...positions] });
+    this.#codes.set(Number(address), { ...this.#created, positions: [[0, Number(start)], ...positions] });
   }
 
   #tick(stack: number[]): void {
