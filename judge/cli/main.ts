@@ -61,6 +61,14 @@ process.stdout.on('error', (error) => {
 process.stderr.on('error', () => {});
 process.on('uncaughtException', (error) => process.exit(statusFor(error)));
 
-main(process.argv.slice(2)).catch((error) => {
-  process.exitCode = statusFor(error);
-});
+/** Node exits with 0 when a command waits for what can no longer happen, and a build would take that for a pass. */
+function failUnfinished(): void {
+  process.exitCode = statusFor(new Error('The command stopped before its work was done.'));
+}
+
+process.once('beforeExit', failUnfinished);
+main(process.argv.slice(2))
+  .catch((error) => {
+    process.exitCode = statusFor(error);
+  })
+  .finally(() => process.off('beforeExit', failUnfinished));

@@ -46,8 +46,9 @@ export class Pool {
   readonly jobs: number;
   readonly #threads: Piscina<Job, Settled>;
   readonly #listeners = new Map<number, (progress: Progress) => void>();
+  readonly #underWay = new Set<AbortController>();
   #lastId = 0;
-  #underWay = 0;
+  #lastFault = 'it exited';
 
   constructor({ jobs = availableParallelism(), isolation, keepWarm = true }: PoolOptions = {}) {
     if (!constants?.DONT_CONTEXTIFY)
@@ -68,13 +69,22 @@ export class Pool {
     });
     this.#threads.on('message', ({ progressId, progress }) => this.#listeners.get(progressId)?.(progress));
     // An idle thread that fails is replaced, and a busy one fails its task.
-    this.#threads.on('error', () => {});
+    this.#threads.on('error', (error) => {
+      this.#lastFault = messageOf(error);
+    });
+    this.#threads.on('workerDestroy', () => setImmediate(() => this.#failStranded()));
+  }
+
+  /** piscina does not replace a thread that fails as it starts, and would leave the waiting tasks unsettled. */
+  #failStranded(): void {
+    if (this.#threads.threads.length > 0) return;
+    for (const task of this.#underWay) task.abort(new JudgeError(`No thread could be started: ${this.#lastFault}`));
   }
 
   /** Judges a submission. Any fault of the judge's own is a `judge-error` result, not a rejection. */
   async judge(request: JudgeRequest, onProgress?: (progress: Progress) => void): Promise<Judgement> {
     try {
-      const spareCore = 2 * (this.#underWay + 1) <= this.jobs;
+      const spareCore = 2 * (this.#underWay.size + 1) <= this.jobs;
       return await this.run('judge', { ...request, spareCore }, onProgress);
     } catch (error) {
       return emptyJudgement(request, `The judge failed: ${messageOf(error)}`);
@@ -88,13 +98,17 @@ export class Pool {
   ): Promise<AnswerOf<Name>> {
     const id = ++this.#lastId;
     if (onProgress) this.#listeners.set(id, onProgress);
-    this.#underWay++;
+    const task = new AbortController();
+    this.#underWay.add(task);
     try {
-      const settled = await this.#threads.run({ name, request, progressId: onProgress ? id : null });
+      const job = { name, request, progressId: onProgress ? id : null };
+      const settled = await this.#threads.run(job, { signal: task.signal });
       if ('answer' in settled) return settled.answer as AnswerOf<Name>;
       throw new (settled.error.name === 'UsageError' ? UsageError : JudgeError)(settled.error.message);
+    } catch (error) {
+      throw task.signal.reason ?? error;
     } finally {
-      this.#underWay--;
+      this.#underWay.delete(task);
       this.#listeners.delete(id);
     }
   }

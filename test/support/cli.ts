@@ -9,9 +9,11 @@ export function sample(path: string) {
   return packageFile('submissions', path);
 }
 
+type Options = SpawnOptions & { bin?: string };
+
 /** Starts the built command, in a new folder unless `cwd` is given. `env` adds to the environment. */
-export function start(args: string[], { cwd = scratch(), env, ...options }: SpawnOptions = {}) {
-  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { ...process.env, ...env }, ...options });
+export function start(args: string[], { bin = BIN, cwd = scratch(), env, ...options }: Options = {}) {
+  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { ...process.env, ...env }, ...options });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {
     child[name]?.setEncoding('utf8').on('data', (text) => {
@@ -25,7 +27,7 @@ export function start(args: string[], { cwd = scratch(), env, ...options }: Spaw
 }
 
 /** Runs the built command to its end. */
-export function tsjudge(args: string[], options?: SpawnOptions) {
+export function tsjudge(args: string[], options?: Options) {
   return start(args, options).ended;
 }
 
