@@ -87,6 +87,22 @@ test('from the catalogue, through a failure and its cause, to a solved mark', as
   expect(await shown('li[data-state=solved]')).toContain('Total');
 });
 
+test("a test's verdict keeps clear of its name, however wide the font", async () => {
+  await page.setViewportSize({ width: 1600, height: 900 });
+  await page.goto(`${site.url}/problems/total`);
+  await write(WRONG);
+  await page.keyboard.press('Control+Enter');
+  await shown('#result .headline', 'Wrong answer');
+  const overflow = await page
+    .locator('#result summary.test .verdict')
+    .first()
+    .evaluate((label) => {
+      label.style.letterSpacing = '0.3em';
+      return label.scrollWidth - label.clientWidth;
+    });
+  expect(overflow).toBe(0);
+});
+
 test('tests appear as they end, and a reload does not lose the submission', async () => {
   await page.goto(`${site.url}/problems/total`);
   await write(ENDLESS);
