@@ -1,7 +1,7 @@
+import { Catalogue } from './formats/catalogue';
+import { openSolution } from './formats/solution-file';
 import { Pool } from './pool/pool';
-import { Catalogue } from './problem/catalogue';
 import { DEFAULT_SEED, type Result } from './result';
-import { openSolution } from './source/solution-file';
 import { databasePath, Store } from './store/store';
 
 export interface JudgeOptions {
@@ -23,6 +23,10 @@ export interface SubmitOptions {
   author?: string;
   seed?: number;
   typecheck?: boolean;
+  /** Stops at the first failing test. A solution that fails then has no score. */
+  failFast?: boolean;
+  /** Runs a test file's `.skip` tests too. */
+  runSkipped?: boolean;
   /** False skips the smallest failing input, the growth and the hot line. */
   diagnose?: boolean;
 }

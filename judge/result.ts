@@ -11,6 +11,10 @@ export const VERDICTS = [
 ] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
+/** How a solution is run: as a function, as a class, under a test file, or as a whole program. */
+export const STYLES = ['call', 'sequence', 'spec', 'program'] as const;
+export type Style = (typeof STYLES)[number];
+
 export const GROUPS = ['example', 'edge', 'random', 'performance'] as const;
 export type Group = (typeof GROUPS)[number];
 
@@ -38,8 +42,11 @@ export interface FailingCase {
   args: Json[] | null;
   expected: Json;
   actual: Json;
-  /** The same as TypeScript, shortened where long. `actual` is null where nothing was returned. */
-  text: { call: string; expected: string; actual: string | null };
+  /**
+   * The same as TypeScript, shortened where long. `actual` is null where nothing was returned. A sequence of calls has
+   * a line for each, so it comes `onOneLine` too.
+   */
+  text: { call: string; expected: string; actual: string | null; onOneLine?: string };
   /** What went wrong, in one line. */
   message: string;
   /** Where a list or object first differs, as in `[3].name`. */
@@ -48,12 +55,16 @@ export interface FailingCase {
   error: SourceError | null;
   /** What the solution printed during this call. */
   log: string;
+  /** An assertion's or a validator's whole message, with its difference. */
+  detail?: string;
+  /** The line of a test file that failed, whose code is `text.call`. */
+  testLine?: { file: string; line: number };
 }
 
 export interface TestResult {
   name: string;
   group: Group;
-  /** A `skipped` test was not run, after too many timeouts, and counts as failed. */
+  /** A `skipped` test was not run, after the failures before it, and counts as failed. */
   verdict: Verdict | 'skipped';
   /** The time of the case that came nearest to its limit, and that limit. */
   cpuMs: number | null;
@@ -61,9 +72,16 @@ export interface TestResult {
   memoryMb: number | null;
   cases: number;
   failure: FailingCase | null;
+  /** The test's share of the total score of 100, and how much of that it earned. The first release kept neither. */
+  points?: number;
+  earned?: number;
+  /** What the solution printed during a test file's test, if anything. */
+  log?: string;
+  /** The problem hides this test: a server tells its author nothing but the verdict. */
+  hidden?: boolean;
 }
 
-/** Percentages of tests passed, rounded down. */
+/** Percentages of the points earned, rounded down. */
 export interface Score {
   total: number;
   correctness: number;
@@ -94,12 +112,14 @@ export interface Result {
   submissionId: number;
   problem: string;
   problemVersion: string | null;
+  /** Left out where the problem did not load, and by the first release. */
+  style?: Style;
   file: string;
   author: string;
   seed: number;
   isolation: Isolation | null;
   verdict: Verdict;
-  /** Null for a `judge-error`, which says nothing about the solution. */
+  /** Null for a `judge-error`, which says nothing about the solution, and for one refused under `--fail-fast`. */
   score: Score | null;
   tests: TestResult[];
   error: SourceError | null;
@@ -126,6 +146,12 @@ export interface Submission {
   imports: Record<string, string>;
   entry: string | null;
   typecheck: boolean;
+  /** Stops at the first failing test. */
+  failFast?: boolean;
+  /** Runs a test file's `.skip` tests too. */
+  runSkipped?: boolean;
+  /** The problem's folder, where it was named by its path. Its id alone could mean another problem. */
+  problemFolder?: string;
 }
 
 /** What the pool hands to the store. It is plain JSON, so it can cross a queue. */

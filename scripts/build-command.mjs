@@ -27,8 +27,10 @@ export async function buildCommand(buildId) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const built = await build({
     entryPoints: {
-      cli: 'judge/cli/main.ts',
-      thread: 'judge/pool/thread.ts',
+      cli: 'judge/cli/start.ts',
+      'cli-main': 'judge/cli/main.ts',
+      thread: 'judge/pool/start.ts',
+      'thread-main': 'judge/pool/thread.ts',
       'piscina-worker': join(piscina, 'worker.js'),
     },
     outdir: 'dist',
@@ -36,6 +38,7 @@ export async function buildCommand(buildId) {
     bundle: true,
     platform: 'node',
     target: 'node20',
+    supported: { 'dynamic-import': false },
     external: ['@napi-rs/nice', ...Object.keys(dependencies).filter((name) => !BUNDLED.includes(name))],
     plugins: [renamedWorker],
     banner: { js: LICENCE_BANNER },

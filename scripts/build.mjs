@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
+import { buildTestLibraries } from './build-test-libraries.mjs';
 import { buildWeb } from './build-web.mjs';
 import { root, STAMP, sourceHash } from './source-hash.mjs';
 
@@ -15,7 +16,7 @@ const shared = { bundle: true, platform: 'node', target: 'node20', packages: 'ex
 // The realm is evaluated in every context, and the box can read no file but itself. So the box carries it as text.
 const realm = await build({
   ...shared,
-  entryPoints: ['judge/sandbox/realm/realm.ts'],
+  entryPoints: ['judge/harnesses/call/realm/realm.ts'],
   format: 'iife',
   globalName: 'made',
   minifyWhitespace: true,
@@ -26,7 +27,12 @@ const realmSource = `(() => {"use strict";${realm.outputFiles[0].text};return ma
 await Promise.all([
   build({
     ...shared,
-    entryPoints: { box: 'judge/sandbox/box-main.ts', typecheck: 'judge/source/typecheck-main.ts' },
+    entryPoints: {
+      'box/probe': 'judge/sandbox/probe-main.ts',
+      'box/call': 'judge/harnesses/call/box-main.ts',
+      'box/spec': 'judge/harnesses/spec/box/main.ts',
+      typecheck: 'judge/source/typecheck-main.ts',
+    },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
     banner: { js: '"use strict";' },
@@ -41,6 +47,7 @@ await Promise.all([
   }),
   buildCommand(hash),
   buildWeb(),
+  buildTestLibraries(),
   // Old enough syntax for any Node to get as far as saying that it is too old.
   build({
     entryPoints: ['judge/cli/bin.ts'],

@@ -1,12 +1,13 @@
-import { CASES_PER_SCALE } from '../cases/build-suite';
-import { generate, generatorPart, makeCases } from '../cases/make-cases';
-import { drawInputs, generatedInputs, SCALES } from '../cases/random-inputs';
-import type { Suite } from '../cases/suite';
-import { callText, onOneLine } from '../problem/call-text';
-import { loadBrute } from '../problem/load';
-import { sizeOfValue } from '../problem/normalize';
-import type { Args, Problem } from '../problem/problem';
-import { blaming, unlessHung } from '../problem/trusted';
+import { blaming, unlessHung } from '../core/trusted';
+import { CASES_PER_SCALE } from '../formats/native/cases/build-suite';
+import { generate, generatorPart, makeCases } from '../formats/native/cases/make-cases';
+import { drawInputs, generatedInputs, SCALES } from '../formats/native/cases/random-inputs';
+import type { Suite } from '../formats/native/cases/suite';
+import { loadBrute } from '../formats/native/load';
+import { sizeOfValue } from '../formats/native/normalize';
+import type { Problem } from '../formats/native/problem';
+import type { Args } from '../harnesses/call/calling';
+import { callLine } from '../harnesses/call/calling';
 import { decode, encode } from '../values/codec';
 import { grouped } from '../values/literal';
 import { type Finding, fault, warning } from './finding';
@@ -83,7 +84,7 @@ export async function checkBrute(problem: Problem, suite: Suite, seed: number): 
   const tests = [...suite.filter(({ group }) => group !== 'performance'), { name: 'more random inputs', cases: extra }];
   for (const { name, cases } of tests) {
     let args: Args = [];
-    const call = (): string => onOneLine(callText(problem, args, { width: 200 }));
+    const call = (): string => callLine(problem, args, 200);
     const running = (): string => `${problem.folder}/brute.ts, on ${call()} in "${name}"`;
     const finding = unlessHung(running, () => {
       for (const item of cases) {

@@ -1,28 +1,20 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Suite } from '../cases/suite';
+import { type Failure, type Grade, grade } from '../core/grade';
+import type { Runner } from '../core/harness';
+import { using } from '../core/harness';
+import type { Plan } from '../core/plan';
+import type { LoadedProblem, ProblemRef, Sample } from '../core/problem';
 import { UsageError } from '../errors';
-import { type Failure, type Grade, grade } from '../grading/grade';
-import type { LimitedCase } from '../grading/limits';
-import type { ProblemRef } from '../problem/catalogue';
-import type { Problem } from '../problem/problem';
+import { ownFiles } from '../formats/own-files';
 import { type TestResult, VERDICTS } from '../result';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { Sandbox, using } from '../sandbox/sandbox';
-import { compileSubmission } from '../source/compile-submission';
-import { readSource } from '../source/read-source';
 import { CompileError } from '../source/script';
 import { type Finding, fault, warning } from './finding';
 
 /** An accepted sample should use less than this part of a limit, and a slow one more than the next times a limit. */
 const NEAR = 0.5;
 const CLEARLY_OVER = 2;
-
-export interface Sample {
-  file: string;
-  /** The verdicts that its folder allows: `time-limit_or_memory-limit` names two. */
-  verdicts: string[];
-}
 
 /** Samples lie in `submissions/<id>/`, beside the folder that holds the problem. */
 export function samplesFolder({ id, folder }: ProblemRef): string {
@@ -45,37 +37,20 @@ export function samplesOf(ref: ProblemRef): { samples: Sample[]; strays: Finding
       samples.push(...files.filter((file) => statSync(file).isFile()).map((file) => ({ file, verdicts })));
     } else strays.push(fault(`${folder}: "${name}" is not a verdict. Use one of: ${VERDICTS.slice(0, -1).join(', ')}`));
   }
-  if (samples.length === 0)
-    strays.push(warning(`${root}: there are no samples, so nothing shows that the tests refuse a wrong solution`));
   return { samples, strays };
 }
 
 export async function checkSample(
   { file, verdicts }: Sample,
-  problem: Problem,
-  suite: Suite<LimitedCase>,
+  problem: LoadedProblem,
+  plan: Plan,
   supply: BoxSupply,
 ): Promise<Finding[]> {
   const surprise = (got: string, why: string): Finding[] =>
     verdicts.includes(got) ? [] : [fault(`${file}: expected ${verdicts.join(' or ')}, got ${got}${why}`)];
   try {
-    const submission = {
-      problem: problem.id,
-      file,
-      author: '',
-      source: readSource(file),
-      imports: {},
-      entry: null,
-      typecheck: false,
-    };
-    const scope = { file, root: dirname(file), problemFolders: [dirname(problem.folder)] };
-    const script = await compileSubmission({ submission, scope }, problem);
-    // The first failure settles the verdict. A near miss of the time limit goes on, to look for a clear one.
-    const goOn = ({ verdict, cpuMs }: TestResult): boolean =>
-      verdict === 'accepted' || (verdict === 'time-limit' && cpuMs !== null);
-    const graded = await using(new Sandbox(supply, script, problem), (sandbox) =>
-      grade({ problem, sandbox, patience: CLEARLY_OVER }, suite, goOn),
-    );
+    const linked = await problem.harness.link(ownFiles(file));
+    const graded = await using(linked.open({ supply }), (runner) => gradeUntilClear(plan, runner));
     const failed = graded.tests.find(({ failure }) => failure);
     const why = failed ? ` on "${failed.name}": ${failed.failure?.message}` : ` (${nearestText(graded)})`;
     if (!verdicts.includes(graded.verdict)) return surprise(graded.verdict, why);
@@ -86,6 +61,22 @@ export async function checkSample(
     if (error instanceof UsageError) return [fault(error.message)];
     throw error;
   }
+}
+
+/** The first failure settles the verdict. A near miss of the time limit goes on, to look for a clear one. */
+async function gradeUntilClear(plan: Plan, runner: Runner, from = 0): Promise<Grade> {
+  const part = await grade({ ...plan, tests: plan.tests.slice(from), stop: 'first-failure' }, runner, {
+    killFactor: CLEARLY_OVER,
+  });
+  const [failure] = part.failures;
+  const next = from + (failure?.index ?? 0) + 1;
+  if (part.verdict !== 'time-limit' || failure.attempt.cpuMs === null || next === plan.tests.length) return part;
+  const rest = await gradeUntilClear(plan, runner, next);
+  return {
+    ...part,
+    tests: [...part.tests.slice(0, failure.index + 1), ...rest.tests],
+    failures: [failure, ...rest.failures.map((later) => ({ ...later, index: later.index + failure.index + 1 }))],
+  };
 }
 
 function partUsed({ cpuMs, limitMs }: TestResult): number {
@@ -109,9 +100,7 @@ function marginFindings(file: string, graded: Grade): Finding[] {
   const [{ test }] = graded.failures;
   // A near miss below a test's greatest size would be a clear one there.
   const isNearMiss = ({ index, test, attempt }: Failure): boolean =>
-    attempt.outcome.kind === 'returned' &&
-    attempt.item === test.cases.at(-1) &&
-    partUsed(graded.tests[index]) < CLEARLY_OVER;
+    attempt.ending === 'finished' && attempt.item === test.cases.at(-1) && partUsed(graded.tests[index]) < CLEARLY_OVER;
   if (graded.failures.every((failure) => failure.attempt.verdict === 'time-limit' && isNearMiss(failure))) {
     return [warning(`${file}: barely over the time limit, ${nearestText(graded)}`)];
   }

@@ -1,20 +1,26 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Case, Suite } from '../cases/suite';
+import type { Attempt } from '../core/harness';
+import { using } from '../core/harness';
+import type { SolvedCase } from '../core/problem';
+import { runTest } from '../core/run-test';
 import { JudgeError } from '../errors';
-import type { Attempt } from '../grading/attempt';
-import { floorMs, type LimitedCase, slowness } from '../grading/limits';
-import { runShared, type Trial } from '../grading/run-test';
-import { suiteFor } from '../grading/suite-cache';
-import { loadProblem } from '../problem/load';
-import type { Problem } from '../problem/problem';
+import { loadProblem } from '../formats/formats';
+import type { Suite } from '../formats/native/cases/suite';
+import { floorMs } from '../formats/native/limits';
+import { loadNative } from '../formats/native/load';
+import type { Problem } from '../formats/native/problem';
+import { suiteFor } from '../formats/native/suite-cache';
+import type { CallScript } from '../harnesses/call/caller';
+import type { CallCase } from '../harnesses/call/calling';
+import { CallRunner, linkCall } from '../harnesses/call/harness';
+import { slowness } from '../harnesses/call/slowness';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { Sandbox, using } from '../sandbox/sandbox';
-import { compile } from '../source/compile';
-import { CompileError, type Script } from '../source/script';
+import { CompileError } from '../source/script';
 import { decode } from '../values/codec';
 import { grouped, literal } from '../values/literal';
 import { type Finding, fault } from './finding';
+import { judgeModelMutants, skipCompileError } from './model-mutants';
 import { mutantsOf } from './mutate';
 import type { VerifyRequest } from './verify';
 import { widerCases } from './wider-search';
@@ -30,25 +36,30 @@ export interface MutantCounts {
   equivalent: number;
   /** Those that pass the suite, and are wrong on some allowed input. */
   holes: number;
+  /** Those that pass a problem with no generators, where no search can tell whether they are wrong. */
+  missed: number;
 }
 
 /** Judges each mutant of the reference and of what it imports, and looks further at those that pass. */
 export async function judgeMutants(
-  { problem: ref, seed }: VerifyRequest,
+  request: VerifyRequest,
   supply: BoxSupply,
 ): Promise<MutantCounts & { findings: Finding[] }> {
-  const problem = await loadProblem(ref);
+  const { problem: ref, seed } = request;
+  const loaded = await loadProblem(ref);
+  if (!loaded.explorer) return { equivalent: 0, holes: 0, ...(await judgeModelMutants(loaded, request, supply)) };
+  const problem = await loadNative(ref);
   const suite = await suiteFor(problem, seed, supply);
   const machineSlowness = await slowness(supply);
   const smallMs = Math.min(problem.limits.smallMs, SMALL_LIMIT_MS * machineSlowness);
-  const counts: MutantCounts = { mutants: 0, killed: 0, equivalent: 0, holes: 0 };
+  const counts: MutantCounts = { mutants: 0, killed: 0, equivalent: 0, holes: 0, missed: 0 };
   const findings: Finding[] = [];
   const original = await compileReference(problem).catch((error) => {
     throw error instanceof CompileError ? new JudgeError(`${ref.folder}/reference.ts: ${error.message}`) : error;
   });
-  let wider: LimitedCase[] | undefined;
-  const beyondSuite = (): LimitedCase[] => {
-    const limited = (item: Case): LimitedCase => ({
+  let wider: CallCase[] | undefined;
+  const beyondSuite = (): CallCase[] => {
+    const limited = (item: SolvedCase): CallCase => ({
       ...item,
       limitMs: Math.max(1000, floorMs(problem, item.input, machineSlowness)),
     });
@@ -57,9 +68,8 @@ export async function judgeMutants(
       .map(limited);
     return wider;
   };
-  await using(new Sandbox(supply, original, problem), async (sandbox) => {
-    const trial = { problem, sandbox, patience: 1.5 };
-    if (await firstFailure(trial, inBatches(suite, smallMs))) {
+  await using(new CallRunner({ supply }, original, problem), async (runner) => {
+    if (await firstFailure(runner, inBatches(suite, smallMs))) {
       throw new JudgeError(
         `${ref.folder}/reference.ts does not pass its own suite quickly enough to judge its mutants`,
       );
@@ -69,13 +79,13 @@ export async function judgeMutants(
       for (const { source, line, change } of mutantsOf(readFileSync(path, 'utf8'))) {
         const script = await compileReference(problem, { path, source }).catch(skipCompileError);
         if (!script) continue;
-        sandbox.switchTo(script);
+        runner.switchTo(script);
         counts.mutants++;
-        if (await firstFailure(trial, inBatches(suite, smallMs))) {
+        if (await firstFailure(runner, inBatches(suite, smallMs))) {
           counts.killed++;
           continue;
         }
-        const shown = await firstFailure(trial, [beyondSuite()]);
+        const shown = await firstFailure(runner, [beyondSuite()]);
         counts[shown ? 'holes' : 'equivalent']++;
         if (shown)
           findings.push(fault(`${path}:${line}: the suite accepts the reference ${change}. ${remedy(problem, shown)}`));
@@ -85,42 +95,33 @@ export async function judgeMutants(
   return { ...counts, findings };
 }
 
-function skipCompileError(error: unknown): undefined {
-  if (!(error instanceof CompileError)) throw error;
-  return undefined;
-}
-
-function compileReference(problem: Problem, changed?: { path: string; source: string }): Promise<Script> {
+async function compileReference(problem: Problem, changed?: { path: string; source: string }): Promise<CallScript> {
   const read = (relative: string): string | undefined => {
     const path = join(problem.folder, relative);
     if (path === changed?.path) return changed.source;
     return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
   };
-  const wish = {
-    entry: problem.referenceModule.exportName,
-    problemId: problem.id,
-    className: problem.classShape?.name ?? null,
-  };
-  return compile({ file: 'reference.ts', source: read('reference.ts') ?? '', read, ...wish });
+  const entry = problem.referenceModule.exportName;
+  return (await linkCall(problem, { file: 'reference.ts', source: read('reference.ts') ?? '', read, entry })).script;
 }
 
 /** The suite as batches of one limit each: all small cases together, then each large one. */
-function inBatches(suite: Suite<LimitedCase>, smallMs: number): LimitedCase[][] {
-  const casesOf = (large: boolean): LimitedCase[] =>
+function inBatches(suite: Suite<CallCase>, smallMs: number): CallCase[][] {
+  const casesOf = (large: boolean): CallCase[] =>
     suite.flatMap(({ group, cases }) => ((group === 'performance') === large ? cases : []));
   const large = casesOf(true).sort((a, b) => a.input.length - b.input.length);
   return [casesOf(false).map((item) => ({ ...item, limitMs: smallMs })), ...large.map((item) => [item])];
 }
 
-async function firstFailure(trial: Trial, batches: LimitedCase[][]): Promise<Attempt | undefined> {
+async function firstFailure(runner: CallRunner, batches: CallCase[][]): Promise<Attempt<CallCase> | undefined> {
   for (const batch of batches) {
-    const last = (await runShared(trial, batch)).at(-1);
+    const last = (await runTest(runner, { cases: batch, shared: true })).at(-1);
     if (last && last.verdict !== 'accepted') return last;
   }
   return undefined;
 }
 
-function remedy(problem: Problem, { item, verdict }: Attempt): string {
+function remedy(problem: Problem, { item, verdict }: Attempt<CallCase>): string {
   const field = item.size <= problem.sizes.small ? 'edges' : 'large';
   if (item.input.length <= 2000)
     return `This gives it a ${verdict}; add to ${field}:\n'name this case': ${literal(decode(item.input))},`;

@@ -1,17 +1,18 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import type { ProblemRef } from '../core/problem';
 import { JudgeError } from '../errors';
-import { suiteFor } from '../grading/suite-cache';
-import type { ProblemRef } from '../problem/catalogue';
-import { loadProblem } from '../problem/load';
+import { loadProblem } from '../formats/formats';
+import { loadNative } from '../formats/native/load';
+import type { Problem } from '../formats/native/problem';
+import { suiteFor } from '../formats/native/suite-cache';
 import type { BoxSupply } from '../sandbox/box-supply';
 import { checkBrute, checkGenerators, checkRandomYield } from './check-problem';
-import { checkSample, samplesOf } from './check-samples';
-import { type Finding, fault } from './finding';
+import { checkSample, samplesFolder, samplesOf } from './check-samples';
+import { type Finding, fault, warning } from './finding';
 
 export interface VerifyRequest {
   problem: ProblemRef;
   seed: number;
+  runSkipped?: boolean;
 }
 
 export interface Verification {
@@ -23,26 +24,42 @@ export interface Verification {
 }
 
 /** Checks that a problem agrees with itself, and that its samples get their verdicts. */
-export async function verify({ problem: ref, seed }: VerifyRequest, supply: BoxSupply): Promise<Verification> {
+export async function verify(
+  { problem: ref, seed, runSkipped }: VerifyRequest,
+  supply: BoxSupply,
+): Promise<Verification> {
   const verification: Verification = { problem: ref.id, tests: 0, cases: 0, samples: 0, findings: [] };
   const { findings } = verification;
-  const statement = join(ref.folder, 'statement.md');
-  if (!existsSync(statement)) findings.push(fault(`${statement} is missing`));
   try {
     const problem = await loadProblem(ref);
-    // Making the suite checks every case against the constraints, and the reference against the examples.
-    const suite = await suiteFor(problem, seed, supply);
-    verification.tests = suite.length;
-    verification.cases = suite.flatMap(({ cases }) => cases).length;
-    findings.push(...checkGenerators(problem, suite, seed), ...checkRandomYield(problem, seed));
-    findings.push(...(await checkBrute(problem, suite, seed)));
-    const { samples, strays } = samplesOf(ref);
+    // Making a plan checks every generated case against the constraints, and the reference against the examples.
+    const plan = await problem.plan({ seed, runSkipped }, supply);
+    verification.tests = plan.tests.length;
+    verification.cases = plan.tests.flatMap(({ cases }) => cases).length;
+    findings.push(...(problem.warnings?.() ?? []).map(warning));
+    if (problem.explorer) findings.push(...(await checkGenerated(await loadNative(ref), seed, supply)));
+    const filed = samplesOf(ref);
+    const samples = [...problem.samples(), ...filed.samples];
     verification.samples = samples.length;
-    findings.push(...strays);
-    for (const sample of samples) findings.push(...(await checkSample(sample, problem, suite, supply)));
+    findings.push(...filed.strays);
+    if (samples.length === 0)
+      findings.push(
+        warning(`${samplesFolder(ref)}: there are no samples, so nothing shows that the tests refuse a wrong solution`),
+      );
+    for (const sample of samples) findings.push(...(await checkSample(sample, problem, plan, supply)));
+    problem.describe();
   } catch (error) {
     if (!(error instanceof JudgeError)) throw error;
     findings.push(fault(error.message));
   }
   return verification;
+}
+
+async function checkGenerated(problem: Problem, seed: number, supply: BoxSupply): Promise<Finding[]> {
+  const suite = await suiteFor(problem, seed, supply);
+  return [
+    ...checkGenerators(problem, suite, seed),
+    ...checkRandomYield(problem, seed),
+    ...(await checkBrute(problem, suite, seed)),
+  ];
 }

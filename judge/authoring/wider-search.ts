@@ -1,11 +1,14 @@
 /** Inputs well beyond a suite, on which a mutant that survived it may still show itself. */
-import { generate, makeCases, sizeLadder } from '../cases/make-cases';
-import { drawInputs, generatedInputs, SCALES } from '../cases/random-inputs';
-import type { Case, Suite } from '../cases/suite';
-import type { Args, Problem } from '../problem/problem';
-import { createRandom, type Random, seedFor } from '../problem/random';
-import { trusted } from '../problem/trusted';
-import { conform } from '../problem/validate';
+
+import type { SolvedCase } from '../core/problem';
+import { trusted } from '../core/trusted';
+import { generate, makeCases, sizeLadder } from '../formats/native/cases/make-cases';
+import { drawInputs, generatedInputs, SCALES } from '../formats/native/cases/random-inputs';
+import type { Suite } from '../formats/native/cases/suite';
+import type { Problem } from '../formats/native/problem';
+import { createRandom, type Random, seedFor } from '../formats/native/random';
+import { conform } from '../formats/native/validate';
+import type { Args } from '../harnesses/call/calling';
 import { decode } from '../values/codec';
 import { isFields } from '../values/shape';
 
@@ -40,7 +43,7 @@ function nudgedLength(items: unknown[], random: Random): unknown[] {
 }
 
 /** Thresholds lie next to the inputs that the author thought worth naming. */
-function neighbours(problem: Problem, cases: Case[], count: number, seed: string): Args[] {
+function neighbours(problem: Problem, cases: SolvedCase[], count: number, seed: string): Args[] {
   const random = createRandom(seedFor(seed));
   return trusted(`${problem.folder}/problem.ts`, () =>
     Array.from({ length: cases.length > 0 ? count : 0 }, (_, i) =>
@@ -50,15 +53,19 @@ function neighbours(problem: Problem, cases: Case[], count: number, seed: string
 }
 
 /** Ten times the suite's small inputs, the neighbours of its named ones, and large ones from another seed. */
-export function widerCases(problem: Problem, suite: Suite, suiteSeed: number): { small: Case[]; large: Case[] } {
+export function widerCases(
+  problem: Problem,
+  suite: Suite,
+  suiteSeed: number,
+): { small: SolvedCase[]; large: SolvedCase[] } {
   const seed = `${suiteSeed} wider`;
-  const named = (large: boolean): Case[] =>
+  const named = (large: boolean): SolvedCase[] =>
     suite.flatMap(({ group, generator, cases }) =>
       generator === null && group !== 'random' && (group === 'performance') === large ? cases : [],
     );
   const { small, max } = problem.sizes;
   const sizes = [...sizeLadder(small, Math.max(small, Math.round(max / 30)), 10), Math.max(small, Math.round(max / 3))];
-  const casesOf = (inputs: Args[]): Case[] =>
+  const casesOf = (inputs: Args[]): SolvedCase[] =>
     makeCases(problem, inputs, `${problem.folder}: an input`).sort((a, b) => a.input.length - b.input.length);
   return {
     small: casesOf([

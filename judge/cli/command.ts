@@ -1,6 +1,7 @@
 /** What the commands share: exit statuses, options and their parsers. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Pool, type PoolOptions } from '../pool/pool';
+import type { FormatName } from '../report/formats';
 import { DEFAULT_SEED } from '../result';
 
 /** Gives a command its arguments, options and action. An action sets `process.exitCode`, or throws. */
@@ -18,7 +19,8 @@ export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER):
 }
 
 const SHARED_OPTIONS = {
-  problem: () => new Option('-p, --problem <id>', "the problem, where the file's name or folder does not tell"),
+  problem: () =>
+    new Option('-p, --problem <id>', "the problem's id or folder, where the file's name or folder does not tell"),
   entry: () => new Option('--entry <name>', 'the function or class to call'),
   root: () => new Option('--root <folder>', "allow imports from this folder, not only from the file's own"),
   author: () => new Option('--author <name>', 'whose work it is (default: TSJUDGE_AUTHOR, or your login name)'),
@@ -36,6 +38,7 @@ const SHARED_OPTIONS = {
     ]),
   problems: () => new Option('--problems <folder>', 'your own problems (default: TSJUDGE_PROBLEMS, or ./problems)'),
   db: () => new Option('--db <file>', 'the database (default: TSJUDGE_DB, or .tsjudge/verdicts.db)'),
+  runSkipped: () => new Option('--run-skipped', "run a test file's .skip tests too"),
   output: () => new Option('-o, --output <file>', 'write to this file, not to standard output'),
 } satisfies Record<string, () => Option>;
 
@@ -47,7 +50,14 @@ export interface SharedOptions extends Pick<PoolOptions, 'jobs' | 'isolation'> {
   seed: number;
   problems?: string;
   db?: string;
+  runSkipped?: boolean;
   output?: string;
+}
+
+export interface PrintOptions {
+  format: FormatName;
+  output?: string;
+  minScore?: number;
 }
 
 /**

@@ -2,12 +2,13 @@ import { appendFileSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { causeOf } from '../errors';
 import { type Annotation, resultAnnotation, unjudgedAnnotation, workflowCommand } from '../report/annotations';
-import type { Unjudged } from '../report/formats';
 import { resultsMarkdown } from '../report/markdown';
 import { textStyle } from '../report/text-style';
+import type { Unjudged } from '../report/unjudged';
 import type { Report } from '../result';
 import { statusOf } from './bulk/judge-files';
-import type { PrintOptions } from './bulk/print-outcomes';
+import type { PrintOptions } from './command';
+
 import { EXIT } from './command';
 import { warn } from './output';
 

@@ -14,8 +14,8 @@ import { causeOf, UsageError } from '../errors';
 import { plainLine } from '../report/plain-text';
 import { type TextStyle, textStyle } from '../report/text-style';
 import { FORMAT_VERSION } from '../result';
+import { SOURCE_ENDING } from '../source/file-names';
 import { belongsToDatabase } from '../store/database-file';
-import { SOURCE_ENDING } from './bulk/find-files';
 
 const WRITE_CHARS = 32_768;
 

@@ -1,6 +1,6 @@
 /** The options that pick stored results, which `history` and `rejudge` share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { Catalogue } from '../problem/catalogue';
+import { Catalogue } from '../formats/catalogue';
 import { VERDICTS } from '../result';
 import type { ResultFilter, Store } from '../store/store';
 
@@ -34,5 +34,5 @@ export function withFilterOptions(command: Command): Command {
 export function filterFrom(options: FilterOptions & { problems?: string }, store: Store): FilterOptions {
   const { problem: typed, author, verdict, since, until } = options;
   const asTyped = typed === undefined || store.resultIds({ problem: typed, limit: 1 }).length > 0;
-  return { problem: asTyped ? typed : new Catalogue(options.problems).get(typed).id, author, verdict, since, until };
+  return { problem: asTyped ? typed : new Catalogue(options.problems).named(typed).id, author, verdict, since, until };
 }

@@ -1,10 +1,11 @@
-import type { Case } from '../cases/suite';
-import { suiteFor } from '../grading/suite-cache';
-import type { ProblemRef } from '../problem/catalogue';
-import { loadProblem } from '../problem/load';
+import type { ProblemRef, SolvedCase } from '../core/problem';
+import { loadGenerated } from '../formats/formats';
+import { suiteFor } from '../formats/native/suite-cache';
+import type { Caller } from '../harnesses/call/caller';
+import { linkCall } from '../harnesses/call/harness';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { Sandbox } from '../sandbox/sandbox';
-import { compileSubmission, type SolutionFile } from '../source/compile-submission';
+import type { SolutionFile } from '../source/submitted-files';
+import { submittedFiles } from '../source/submitted-files';
 import { type Speed, speedOf } from './speed';
 
 const WARM_UP_ROUNDS = 2;
@@ -32,12 +33,12 @@ export interface Comparison {
 
 /** Times solutions on the same large inputs, each in its own box. They take turns, so a drift affects all alike. */
 export async function compare(request: CompareRequest, supply: BoxSupply): Promise<Comparison> {
-  const problem = await loadProblem(request.problem);
+  const problem = await loadGenerated(request.problem, 'compare');
   const tests = (await suiteFor(problem, request.seed, supply)).filter(({ name, generator }) => name === generator);
   const inputs = tests.map(({ cases }) => cases[request.lesser ? 0 : cases.length - 1]);
-  const scripts = await Promise.all(request.solutions.map((solution) => compileSubmission(solution, problem)));
-  const runners = scripts.map((script) => ({
-    sandbox: new Sandbox(supply, script, problem),
+  const linked = await Promise.all(request.solutions.map((solution) => linkCall(problem, submittedFiles(solution))));
+  const runners = linked.map(({ open }) => ({
+    caller: open({ supply }),
     times: [] as number[],
     failed: false,
   }));
@@ -46,20 +47,20 @@ export async function compare(request: CompareRequest, supply: BoxSupply): Promi
     const endMs = performance.now() + BUDGET_MS_PER_FILE * runners.length;
     for (; rounds < MIN_ROUNDS || (rounds < MAX_ROUNDS && performance.now() < endMs); rounds++) {
       for (const runner of rounds % 2 === 0 ? runners : runners.toReversed()) {
-        const ms = runner.failed ? undefined : await msPerCall(runner.sandbox, inputs);
+        const ms = runner.failed ? undefined : await msPerCall(runner.caller, inputs);
         if (ms === undefined) runner.failed = true;
         else if (rounds >= 0) runner.times.push(ms);
       }
     }
   } finally {
-    for (const { sandbox } of runners) sandbox.close();
+    for (const { caller } of runners) caller.end();
   }
   const speeds = runners.map(({ times, failed }) => (failed ? null : speedOf(times)));
   return { inputs: inputs.length, size: Math.max(...inputs.map(({ size }) => size)), rounds, speeds };
 }
 
-async function msPerCall(sandbox: Sandbox, inputs: Case[]): Promise<number | undefined> {
-  const outcomes = await sandbox.run(
+async function msPerCall(caller: Caller, inputs: SolvedCase[]): Promise<number | undefined> {
+  const outcomes = await caller.call(
     inputs.map(({ input }) => input),
     { context: 'shared', repeatMs: REPEAT_MS, allowanceMs: ALLOWANCE_MS },
   );

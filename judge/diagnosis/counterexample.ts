@@ -1,42 +1,38 @@
-import { generate } from '../cases/make-cases';
 import { JudgeError } from '../errors';
-import type { Attempt } from '../grading/attempt';
-import { failingCase } from '../grading/failing-case';
-import type { Failure } from '../grading/grade';
-import type { Args } from '../problem/problem';
+import type { CallAttempt } from '../harnesses/call/assess';
+import type { Args } from '../harnesses/call/calling';
 import type { FailingCase } from '../result';
 import { chunkCuts, fineCuts, longestSequence } from './cuts';
-import type { Examined } from './diagnose';
+import type { Exploration } from './exploration';
 import { Search } from './search';
 import { simplerTogether, simplerValues } from './simpler-values';
 
 const BUDGET_MS = 2000;
 
 /** Two attempts fail the same way if both are wrong answers, or both throw one type of error from one line. */
-function wayOf({ verdict, outcome }: Attempt): string {
+function wayOf({ verdict, outcome }: CallAttempt): string {
   if (outcome.kind !== 'threw') return verdict;
   return `${outcome.error.message.split(':')[0]} ${outcome.error.file} ${outcome.error.line}`;
 }
 
 /** Reduces a failure to a small input that is still allowed, and still fails the same way in a fresh context. */
-export async function smallestFailure({ trial, graded, seed }: Examined, first: Failure): Promise<FailingCase> {
-  const failsAlike = (attempt: Attempt): boolean => wayOf(attempt) === wayOf(first.attempt);
-  const alike = graded.failures.filter(({ attempt }) => failsAlike(attempt));
-  const sizeOf = ({ attempt }: Failure): number => attempt.item.input.length;
-  const [start, ...others] = alike.toSorted(
-    (a, b) => a.attempt.item.size - b.attempt.item.size || sizeOf(a) - sizeOf(b),
-  );
+export async function smallestFailure(exploration: Exploration, first: CallAttempt): Promise<FailingCase> {
+  const { explorer, failures, seed } = exploration;
+  const failsAlike = (attempt: CallAttempt): boolean => wayOf(attempt) === wayOf(first);
+  const alike = failures.map(({ attempt }) => attempt).filter(failsAlike);
+  const sizeOf = ({ item }: CallAttempt): number => item.input.length;
+  const [start, ...others] = alike.toSorted((a, b) => a.item.size - b.item.size || sizeOf(a) - sizeOf(b));
   const endMs = performance.now() + BUDGET_MS;
-  let best = new Search(trial, start.attempt, failsAlike, endMs);
+  let best = new Search(exploration, start, failsAlike, endMs);
   try {
-    const generators = new Set(alike.flatMap(({ test }) => test.generator ?? []));
-    for (const name of generators.size > 0 ? generators : Object.keys(trial.problem.generators)) {
-      await trySmallerSizes(best, (size) => generate(trial.problem, name, [size], seed)[0], trial.problem.sizes.min);
+    const generators = new Set(alike.flatMap(({ item }) => item.generator ?? []));
+    for (const name of generators.size > 0 ? generators : explorer.generators) {
+      await trySmallerSizes(best, (size) => explorer.generate(name, size, seed), explorer.sizes.min);
     }
     await reduce(best);
     // Reducing can end where no single step helps. Another failure may lead further down.
-    for (const { attempt } of others.filter((other) => sizeOf(other) < 400).slice(0, 3)) {
-      const search = new Search(trial, attempt, failsAlike, Math.min(endMs, performance.now() + BUDGET_MS / 10));
+    for (const attempt of others.filter((other) => sizeOf(other) < 400).slice(0, 3)) {
+      const search = new Search(exploration, attempt, failsAlike, Math.min(endMs, performance.now() + BUDGET_MS / 10));
       await reduce(search);
       if (best.isBeatenBy(search.args)) best = search;
     }
@@ -44,7 +40,7 @@ export async function smallestFailure({ trial, graded, seed }: Examined, first: 
     // The problem's own code failed on an input outside the suite. The best so far stands.
     if (!(error instanceof JudgeError)) throw error;
   }
-  return failingCase(trial.problem, best.attempt, trial.sandbox.entryName, 'whole');
+  return best.attempt.describe('whole');
 }
 
 /** Climbs a generator's sizes up to the first that fails, then halves the gap below it. */

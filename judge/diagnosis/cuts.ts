@@ -1,5 +1,6 @@
 /** Candidates that are an input with something taken out. They need not be allowed: the search checks that. */
-import type { Args } from '../problem/problem';
+
+import type { Args } from '../harnesses/call/calling';
 import { isFields } from '../values/shape';
 import { mapLeaves, partsOf } from './parts';
 

@@ -1,7 +1,6 @@
-import { generate } from '../cases/make-cases';
 import type { Growth } from '../result';
 import { encode } from '../values/codec';
-import type { Examined } from './diagnose';
+import type { Exploration } from './exploration';
 import { ALL_RUNGS, classify, type Point, slopesOf, TOP_RUNGS } from './growth-class';
 import { netMs, type Timing, withoutUpkeep } from './without-upkeep';
 
@@ -21,23 +20,24 @@ interface Input {
 type Rung = Input & Timing;
 
 /** Times the solution along a ladder of sizes. Null where the problem asks for no growth, or no call returns. */
-export async function measureGrowth(examined: Examined): Promise<Growth | null> {
-  const { problem } = examined.trial;
-  if (!problem.scoresPerformance || !problem.complexity) return null;
-  if (examined.graded.tests.every(({ cpuMs }) => cpuMs === null)) return null;
-  const generator = await worstGenerator(examined);
-  const rungs = (await climb(examined, generator)).filter((_, i, all) => i === 0 || i >= all.length - ALL_RUNGS);
+export async function measureGrowth(exploration: Exploration): Promise<Growth | null> {
+  const { problem } = exploration;
+  if (!problem.complexity) return null;
+  if (exploration.grade.tests.every(({ cpuMs }) => cpuMs === null)) return null;
+  const generator = await worstGenerator(exploration);
+  const rungs = (await climb(exploration, generator)).filter((_, i, all) => i === 0 || i >= all.length - ALL_RUNGS);
   if (rungs.length === 0) return null;
   const pointsNow = (): Point[] => [...withoutUpkeep(rungs.slice(0, 1)), ...withoutUpkeep(rungs.slice(1))];
   // On the way up the engine was still compiling. So the rungs are timed again, now that it is warm.
-  await timeAgain(examined, rungs, ENOUGH_MS / 4);
-  const timeouts = examined.graded.failures.filter(({ attempt }) => attempt.verdict === 'time-limit');
+  await timeAgain(exploration, rungs, ENOUGH_MS / 4);
+  const timeouts = exploration.failures.filter(({ attempt }) => attempt.verdict === 'time-limit');
   const plain = timeouts.length === 0 && ['1', 'N'].includes(classify(pointsNow()).class);
-  if (!plain && !isSettled(pointsNow())) await timeAgain(examined, rungs, 2 * ENOUGH_MS);
+  if (!plain && !isSettled(pointsNow())) await timeAgain(exploration, rungs, 2 * ENOUGH_MS);
   const points = pointsNow();
   const reading = classify(points);
   // Where no generator makes the inputs that were too slow, a mild curve says nothing about them.
-  const unseen = timeouts.length > 0 && !timeouts.some(({ test }) => test.generator) && (reading.exponent ?? 0) < 1.4;
+  const unseen =
+    timeouts.length > 0 && !timeouts.some(({ attempt }) => attempt.item.generator) && (reading.exponent ?? 0) < 1.4;
   return {
     ...(unseen ? { class: 'unknown', exponent: null } : reading),
     points: points.slice(-TOP_RUNGS),
@@ -46,13 +46,13 @@ export async function measureGrowth(examined: Examined): Promise<Growth | null> 
   };
 }
 
-async function climb(examined: Examined, generator: string): Promise<Rung[]> {
-  const { min, max } = examined.trial.problem.sizes;
+async function climb(exploration: Exploration, generator: string): Promise<Rung[]> {
+  const { min, max } = exploration.explorer.sizes;
   const rungs: Rung[] = [];
   for (let asked: number | undefined = Math.max(min, 2); asked !== undefined; asked = nextSize(asked, max, rungs)) {
-    const { input, size } = inputOf(examined, generator, Math.min(asked, max));
+    const { input, size } = inputOf(exploration, generator, Math.min(asked, max));
     if (size <= (rungs.at(-1)?.size ?? 0)) continue;
-    const times = await timeOf(examined, input, 0.3);
+    const times = await timeOf(exploration, input, 0.3);
     if (!times) break;
     rungs.push({ size, input, ...times });
   }
@@ -60,9 +60,9 @@ async function climb(examined: Examined, generator: string): Promise<Rung[]> {
 }
 
 /** Gives each rung that took less than `belowMs` another try at a lesser time. */
-async function timeAgain(examined: Examined, rungs: Rung[], belowMs: number): Promise<void> {
+async function timeAgain(exploration: Exploration, rungs: Rung[], belowMs: number): Promise<void> {
   for (const rung of rungs.toReversed()) {
-    const again = rung.cpuMs < belowMs ? await timeOf(examined, rung.input, 3) : undefined;
+    const again = rung.cpuMs < belowMs ? await timeOf(exploration, rung.input, 3) : undefined;
     rung.cpuMs = Math.min(rung.cpuMs, again?.cpuMs ?? rung.cpuMs);
     rung.netMs = Math.min(rung.netMs, again?.netMs ?? rung.netMs);
   }
@@ -74,36 +74,47 @@ function isSettled(points: Point[]): boolean {
   return Math.max(...slopes) - Math.min(...slopes) < 0.4;
 }
 
-function inputOf({ trial: { problem }, suite, seed }: Examined, generator: string, size: number): Input {
-  const made = size === problem.sizes.max && suite.findLast((test) => test.generator === generator)?.cases.at(-1);
+function inputOf({ explorer, plan, seed }: Exploration, generator: string, size: number): Input {
+  const made =
+    size === explorer.sizes.max && plan.tests.findLast(({ cases }) => cases[0].generator === generator)?.cases.at(-1);
   if (made) return made;
-  const [args] = generate(problem, generator, [size], seed);
-  return { input: encode(args), size: problem.sizeOf(args) };
+  const args = explorer.generate(generator, size, seed);
+  return { input: encode(args), size: explorer.sizeOf(args) };
 }
 
-async function timeOf({ trial }: Examined, input: string, repeatMs: number): Promise<Omit<Timing, 'size'> | undefined> {
+async function timeOf(
+  { runner }: Exploration,
+  input: string,
+  repeatMs: number,
+): Promise<Omit<Timing, 'size'> | undefined> {
   const options = { context: 'shared', repeatMs, upkeep: true, allowanceMs: ALLOWANCE_MS } as const;
-  const outcome = await trial.sandbox.runOne(input, options);
+  const outcome = await runner.callOne(input, options);
   return outcome.kind === 'returned' ? { cpuMs: outcome.cpuMs, netMs: netMs(outcome) } : undefined;
 }
 
-async function worstGenerator(examined: Examined): Promise<string> {
-  const { suite, graded, trial } = examined;
-  const timeouts = graded.failures.flatMap(({ test: { generator }, attempt }) =>
-    generator && attempt.verdict === 'time-limit' ? [{ generator, size: attempt.item.size }] : [],
+async function worstGenerator(exploration: Exploration): Promise<string> {
+  const { plan, grade, failures, explorer } = exploration;
+  const timeouts = failures.flatMap(
+    ({
+      attempt: {
+        verdict,
+        item: { generator, size },
+      },
+    }) => (generator && verdict === 'time-limit' ? [{ generator, size }] : []),
   );
   const leastSize = Math.min(...timeouts.map(({ size }) => size));
   const soonest = timeouts.filter(({ size }) => size < 2 * leastSize);
   const times: { generator: string; cpuMs: number }[] = [];
   // A call that was killed has no time, so the generators that killed it soonest are tried at a lesser size.
   for (const { generator } of soonest) {
-    const size = Math.max(trial.problem.sizes.min, Math.round(leastSize / 16));
-    const time = soonest.length > 1 && (await timeOf(examined, inputOf(examined, generator, size).input, 2));
+    const size = Math.max(explorer.sizes.min, Math.round(leastSize / 16));
+    const time = soonest.length > 1 && (await timeOf(exploration, inputOf(exploration, generator, size).input, 2));
     if (!time) return generator;
     times.push({ generator, cpuMs: time.cpuMs });
   }
-  for (const [i, { generator, group }] of soonest.length === 0 ? suite.entries() : []) {
-    if (generator && group === 'performance') times.push({ generator, cpuMs: graded.tests[i].cpuMs ?? 0 });
+  for (const [i, { cases, timed }] of soonest.length === 0 ? plan.tests.entries() : []) {
+    const [{ generator }] = cases;
+    if (generator && timed) times.push({ generator, cpuMs: grade.tests[i].cpuMs ?? 0 });
   }
   return times.reduce((worst, next) => (next.cpuMs > worst.cpuMs ? next : worst)).generator;
 }

@@ -1,10 +1,10 @@
-import type { Case } from '../cases/suite';
+import { using } from '../core/harness';
+import type { Graded } from '../core/judge';
+import type { PlannedCase } from '../core/plan';
 import type { HotLine } from '../result';
-import { WRAPPER_LINES, wrapModule } from '../sandbox/protocol';
-import { Sandbox, using } from '../sandbox/sandbox';
 import { originalPosition } from '../source/positions';
 import type { Script } from '../source/script';
-import type { Examined } from './diagnose';
+import { WRAPPER_LINES, wrapModule } from '../source/wrap';
 import { type Place, TickLog } from './tick-log';
 
 /**
@@ -23,22 +23,19 @@ const PROFILE_MS = 250;
 const MIN_TICKS = 20;
 
 /** Runs a slow case in a box of its own, as confined as any other, and finds the line with most of the samples. */
-export async function findHotLine(examined: Examined, item: Case): Promise<HotLine | null> {
+export async function findHotLine(graded: Graded, item: PlannedCase): Promise<HotLine | null> {
   // On a very busy machine the sampling thread may hardly get to run.
-  return (await profile(examined, item)) ?? (await profile(examined, item));
+  return (await profile(graded, item)) ?? (await profile(graded, item));
 }
 
-async function profile({ trial, script, supply }: Examined, { input }: Case): Promise<HotLine | null> {
+async function profile({ linked, supply }: Graded, item: PlannedCase): Promise<HotLine | null> {
   const log = new TickLog();
-  const profiled = new Sandbox(supply, script, trial.problem, {
-    extraFlags: PROFILING_FLAGS,
-    onStdout: (chunk) => log.add(chunk),
-  });
-  await using(profiled, (sandbox) => sandbox.runOne(input, { repeatMs: PROFILE_MS, allowanceMs: PROFILE_MS }));
+  const profiler = { flags: PROFILING_FLAGS, onLog: (chunk: Buffer) => log.add(chunk) };
+  await using(linked.open({ supply, profiler }), (runner) => runner.exercise(item, PROFILE_MS));
   const lines = new Map<string, HotLine>();
   const total = log.places().reduce((sum, { ticks }) => sum + ticks, 0);
   for (const place of total >= MIN_TICKS ? log.places() : []) {
-    const found = lineOf(script, place);
+    const found = lineOf(linked.script, place);
     if (!found) continue;
     const key = `${place.module} ${found.line}`;
     lines.set(key, { ...found, share: (lines.get(key)?.share ?? 0) + place.ticks / total });

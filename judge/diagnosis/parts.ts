@@ -1,4 +1,4 @@
-import type { Args } from '../problem/problem';
+import type { Args } from '../harnesses/call/calling';
 import { isFields } from '../values/shape';
 
 /** A value somewhere inside an input, and the way to make that input with another value in its place. */

@@ -1,12 +1,10 @@
-import { makeCases } from '../cases/make-cases';
-import { type Attempt, assess } from '../grading/attempt';
-import type { LimitedCase } from '../grading/limits';
-import { LOG_CHARS, type Trial } from '../grading/run-test';
-import type { Args } from '../problem/problem';
-import { trusted } from '../problem/trusted';
-import { conform } from '../problem/validate';
+import { LOG_CHARS } from '../core/harness';
+import { trusted } from '../core/trusted';
+import type { CallAttempt } from '../harnesses/call/assess';
+import type { Args, CallCase } from '../harnesses/call/calling';
 import { decode, encode } from '../values/codec';
 import { isFields } from '../values/shape';
+import type { Exploration } from './exploration';
 
 const BATCH_CASES = 24;
 const BATCH_CHARS = 4000;
@@ -34,9 +32,9 @@ export class Search {
   readonly #tried = new Set<string>();
 
   constructor(
-    private readonly trial: Trial,
-    public attempt: Attempt,
-    private readonly failsAlike: (attempt: Attempt) => boolean,
+    private readonly exploration: Exploration,
+    public attempt: CallAttempt,
+    private readonly failsAlike: (attempt: CallAttempt) => boolean,
     private readonly endMs: number,
   ) {
     this.args = decode(attempt.item.input) as Args;
@@ -66,14 +64,14 @@ export class Search {
     return false;
   }
 
-  #nextBatch(source: Iterator<Args>): LimitedCase[] {
-    const { problem } = this.trial;
+  #nextBatch(source: Iterator<Args>): CallCase[] {
+    const { explorer } = this.exploration;
     const inputs = new Map<string, Args>();
-    trusted(`${problem.folder}/problem.ts`, () => {
+    trusted(explorer.origin, () => {
       for (let chars = 0; inputs.size < BATCH_CASES && chars < BATCH_CHARS && this.hasTime(); ) {
         const next = source.next();
         if (next.done) break;
-        const args = conform(problem, next.value);
+        const args = explorer.conform(next.value);
         const key = args && this.isBeatenBy(args) ? encode(args) : undefined;
         if (!args || key === undefined || this.#tried.has(key)) continue;
         inputs.set(key, args);
@@ -81,26 +79,22 @@ export class Search {
       }
     });
     const { limitMs } = this.attempt.item;
-    return makeCases(problem, [...inputs.values()], 'a smaller input').map((item) => ({ ...item, limitMs }));
+    return explorer.solve([...inputs.values()]).map((item) => ({ ...item, limitMs }));
   }
 
-  async #firstFailure(batch: LimitedCase[]): Promise<Attempt | undefined> {
-    const { problem, sandbox } = this.trial;
-    const { outcome: known } = this.attempt;
-    const allowanceMs = LEAST_ALLOWANCE_MS + 3 * ('cpuMs' in known ? known.cpuMs : 0);
+  async #firstFailure(batch: CallCase[]): Promise<CallAttempt | undefined> {
+    const { runner } = this.exploration;
+    const allowanceMs = LEAST_ALLOWANCE_MS + 3 * (this.attempt.cpuMs ?? 0);
     for (let rest = batch; rest.length > 0 && this.hasTime(); ) {
-      const outcomes = await sandbox.run(
-        rest.map(({ input }) => input),
-        { context: 'shared', allowanceMs },
-      );
-      for (const [i, outcome] of outcomes.entries()) {
-        const item = rest[i];
+      const attempts = await runner.runShared(rest, allowanceMs);
+      for (const attempt of attempts) {
+        const { item } = attempt;
         if (item.input.length < BATCH_CHARS) this.#tried.add(item.input);
-        if (!this.failsAlike(assess(problem, item, outcome))) continue;
-        const fresh = assess(problem, item, await sandbox.runOne(item.input, { allowanceMs, logChars: LOG_CHARS }));
+        if (!this.failsAlike(attempt)) continue;
+        const fresh = runner.check(item, await runner.callOne(item.input, { allowanceMs, logChars: LOG_CHARS }));
         if (this.failsAlike(fresh)) return fresh;
       }
-      rest = rest.slice(outcomes.length);
+      rest = rest.slice(attempts.length);
     }
     return undefined;
   }

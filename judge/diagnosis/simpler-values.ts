@@ -1,7 +1,8 @@
 /** Candidates that are an input with plainer values. They need not be allowed: the search checks that. */
+
+import type { FastCheck } from '../formats/native/kinds/kind';
+import type { Args } from '../harnesses/call/calling';
 import { requireLibrary } from '../platform/require';
-import type { FastCheck } from '../problem/kinds/kind';
-import type { Args } from '../problem/problem';
 import { mapLeaves, numbersIn, partsOf } from './parts';
 
 /** Numbers nearer to zero than this one, the boldest first. */

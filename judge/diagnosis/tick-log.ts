@@ -1,4 +1,4 @@
-import { MODULE_NAME } from '../sandbox/protocol';
+import { MODULE_NAME } from '../source/wrap';
 
 /** The log comes from a box, so it is untrusted and only so much of it is read. */
 const MAX_BYTES = 32 * 2 ** 20;

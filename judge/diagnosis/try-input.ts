@@ -1,19 +1,21 @@
-import { makeCases } from '../cases/make-cases';
+import { using } from '../core/harness';
+import type { ProblemRef } from '../core/problem';
+import { KILL_FACTOR } from '../core/run-test';
+import { trusted } from '../core/trusted';
 import { messageOf, UsageError } from '../errors';
-import { assess } from '../grading/attempt';
-import { failingCase } from '../grading/failing-case';
-import { floorMs, slowness } from '../grading/limits';
-import { LOG_CHARS } from '../grading/run-test';
-import type { ProblemRef } from '../problem/catalogue';
-import { loadProblem } from '../problem/load';
-import type { Args, Problem } from '../problem/problem';
-import { trusted } from '../problem/trusted';
-import { inputFault } from '../problem/validate';
+import { loadGenerated } from '../formats/formats';
+import { makeCases } from '../formats/native/cases/make-cases';
+import { floorMs } from '../formats/native/limits';
+import type { Problem } from '../formats/native/problem';
+import { inputFault } from '../formats/native/validate';
+import type { Args } from '../harnesses/call/calling';
+import { linkCall } from '../harnesses/call/harness';
+import { slowness } from '../harnesses/call/slowness';
 import type { FailingCase, SourceError, Verdict } from '../result';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { Sandbox, using } from '../sandbox/sandbox';
-import { compileSubmission, type SolutionFile } from '../source/compile-submission';
 import { CompileError } from '../source/script';
+import type { SolutionFile } from '../source/submitted-files';
+import { submittedFiles } from '../source/submitted-files';
 import { decode, encode } from '../values/codec';
 
 export interface TryRequest extends SolutionFile {
@@ -33,23 +35,20 @@ export interface Tried {
 
 /** Runs a solution beside the reference. An input that is not allowed is a `UsageError` that names the constraint. */
 export async function tryInput(request: TryRequest, supply: BoxSupply): Promise<Tried> {
-  const problem = await loadProblem(request.problem);
+  const problem = await loadGenerated(request.problem, 'try');
   const [made] = makeCases(problem, [allowedArgs(problem, request.args)], 'The input');
   const item = {
     ...made,
     limitMs: Math.ceil(Math.max(problem.limits.smallMs, floorMs(problem, made.input, await slowness(supply)))),
   };
   try {
-    const script = await compileSubmission(request, problem);
-    const outcome = await using(new Sandbox(supply, script, problem), (sandbox) =>
-      sandbox.runOne(item.input, { allowanceMs: item.limitMs * 1.5, logChars: LOG_CHARS }),
-    );
-    const attempt = assess(problem, item, outcome);
-    const shown = failingCase(problem, attempt, script.entryName, 'whole');
+    const linked = await linkCall(problem, submittedFiles(request));
+    const attempt = await using(linked.open({ supply }), (runner) => runner.run(item, { killFactor: KILL_FACTOR }));
+    const shown = attempt.describe('whole');
     return {
       verdict: attempt.verdict,
       case: attempt.verdict === 'accepted' ? { ...shown, message: '' } : shown,
-      cpuMs: 'cpuMs' in outcome ? outcome.cpuMs : null,
+      cpuMs: attempt.cpuMs,
       error: shown.error,
     };
   } catch (error) {

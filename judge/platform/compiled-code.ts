@@ -8,16 +8,16 @@ import { cacheSlot } from './disk-cache';
 const loaded = new Map<string, unknown>();
 const unsaved: (() => void)[] = [];
 
-/** The exports of the file at an absolute path. The file may not use `import()`. */
-export function requireCompiled<Exports>(path: string): Exports {
-  if (!loaded.has(path)) loaded.set(path, run(path));
+/** The exports of the file at an absolute path. It may not use `import()`. Each `use` of it has its own bytecode. */
+export function requireCompiled<Exports>(path: string, use = ''): Exports {
+  if (!loaded.has(path)) loaded.set(path, run(path, use));
   return loaded.get(path) as Exports;
 }
 
-function run(path: string): unknown {
+function run(path: string, use: string): unknown {
   // V8 itself checks only the length of the source.
   const { ino, ctimeMs } = statSync(path);
-  const slot = cacheSlot<Uint8Array>('code', path, `${ino} ${ctimeMs}`);
+  const slot = cacheSlot<Uint8Array>('code', `${path} ${use}`, `${ino} ${ctimeMs}`);
   const cachedData = slot.read();
   const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
   const script = new Script(source, { filename: path, cachedData });

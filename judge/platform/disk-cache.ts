@@ -7,12 +7,14 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { crc32 } from 'node:zlib';
 import { hashOf } from './hash';
 
 /** A hash of the judge's source, set by the build, so that no build reads what another wrote. */
 declare const BUILD_ID: string | undefined;
 
 const MAX_BYTES = 512 * 2 ** 20;
+const CHECKSUM_BYTES = 4;
 const ENTRY_NAME = /^[a-z]+-[0-9a-f]{16}\.cache/;
 
 export function cacheFolder(): string {
@@ -33,7 +35,10 @@ export function cacheSlot<T>(kind: string, identity: string, stamp = ''): CacheS
   return {
     read() {
       try {
-        const [found, value] = deserialize(readFileSync(path())) as [string, T];
+        const bytes = readFileSync(path());
+        // A damaged entry could still be read, as a wrong answer or as bytecode that crashes V8.
+        if (bytes.readUInt32LE() !== crc32(bytes.subarray(CHECKSUM_BYTES))) return undefined;
+        const [found, value] = deserialize(bytes.subarray(CHECKSUM_BYTES)) as [string, T];
         return found === wanted ? value : undefined;
       } catch {
         return undefined;
@@ -41,7 +46,10 @@ export function cacheSlot<T>(kind: string, identity: string, stamp = ''): CacheS
     },
     write(value) {
       try {
-        writeWhole(path(), serialize([wanted, value]));
+        const body = serialize([wanted, value]);
+        const checksum = Buffer.alloc(CHECKSUM_BYTES);
+        checksum.writeUInt32LE(crc32(body));
+        writeWhole(path(), Buffer.concat([checksum, body]));
         prune();
       } catch {
         // The value is made again next time.

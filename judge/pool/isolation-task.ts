@@ -1,4 +1,4 @@
-import { slowness } from '../grading/limits';
+import { slowness } from '../harnesses/call/slowness';
 import type { Isolation } from '../result';
 import type { BoxSupply } from '../sandbox/box-supply';
 

@@ -1,12 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { constants } from 'node:vm';
 import { Piscina } from 'piscina';
+import { emptyJudgement } from '../core/empty-judgement';
+import type { ProblemRef } from '../core/problem';
 import { JudgeError, messageOf, UsageError } from '../errors';
 import { packageFile } from '../platform/package-root';
-import type { Judgement, TestResult } from '../result';
+import type { Judgement } from '../result';
 import type { IsolationWish } from '../sandbox/box-supply';
-import { emptyJudgement } from './empty-judgement';
 import type { JudgeRequest } from './judge-task';
+import type { Job, Progress, Settled, ThreadSettings } from './messages';
 import type { AnswerOf, RequestOf, TaskName } from './tasks';
 
 export interface PoolOptions {
@@ -16,24 +18,9 @@ export interface PoolOptions {
   isolation?: IsolationWish;
   /** Whether a thread starts its next box as soon as it is idle. Pointless before the only task. */
   keepWarm?: boolean;
+  /** The problem that is likely to come first. Threads start a box for it at once. */
+  firstProblem?: ProblemRef;
 }
-
-export type ThreadSettings = Required<Omit<PoolOptions, 'jobs'>>;
-
-/** A test that has just ended, and its place among all. */
-export interface Progress {
-  test: TestResult;
-  index: number;
-  total: number;
-}
-
-export interface Job {
-  name: TaskName;
-  request: unknown;
-  progressId: number | null;
-}
-
-export type Settled = { answer: unknown } | { error: { name: string; message: string } };
 
 function isolationWish(given?: string): IsolationWish {
   const wish = given ?? (process.env.TSJUDGE_ISOLATION || 'auto');
@@ -50,7 +37,7 @@ export class Pool {
   #lastId = 0;
   #lastFault = 'it exited';
 
-  constructor({ jobs = availableParallelism(), isolation, keepWarm = true }: PoolOptions = {}) {
+  constructor({ jobs = availableParallelism(), isolation, keepWarm = true, firstProblem }: PoolOptions = {}) {
     if (!constants?.DONT_CONTEXTIFY)
       throw new UsageError(`tsjudge needs Node 20.18 or later, or 22.8 or later; this is ${process.version}.`);
     this.jobs = jobs;
@@ -65,7 +52,7 @@ export class Pool {
       // The host program's flags, such as --input-type, may make no sense for a thread.
       execArgv: [],
       resourceLimits: { stackSizeMb: 64 },
-      workerData: { isolation: isolationWish(isolation), keepWarm } satisfies ThreadSettings,
+      workerData: { isolation: isolationWish(isolation), keepWarm, firstProblem } satisfies ThreadSettings,
     });
     this.#threads.on('message', ({ progressId, progress }) => this.#listeners.get(progressId)?.(progress));
     // An idle thread that fails is replaced, and a busy one fails its task.

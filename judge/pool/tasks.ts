@@ -1,5 +1,5 @@
 /** All that a pool thread can be asked to do. Each task loads its code when first asked for. */
-import type { TestListener } from '../grading/grade';
+import type { TestListener } from '../core/grade';
 import type { BoxSupply } from '../sandbox/box-supply';
 
 export const TASKS = {

@@ -1,19 +1,19 @@
 /** The program of a pool thread. It does the trusted work, and never runs a submission's code itself. */
 import { parentPort, workerData } from 'node:worker_threads';
+import type { TestListener } from '../core/grade';
 import { messageOf } from '../errors';
-import type { TestListener } from '../grading/grade';
+import { formatOf } from '../formats/formats';
 import { saveCompiledCode } from '../platform/compiled-code';
 import { BoxSupply } from '../sandbox/box-supply';
 import { warmCompiler } from '../source/strip-types';
-import type { JudgeRequest } from './judge-task';
-import type { Job, Progress, Settled, ThreadSettings } from './pool';
+import type { Job, Progress, Settled, ThreadSettings } from './messages';
 import { TASKS } from './tasks';
 
 const settings: ThreadSettings = workerData;
 const supply = new BoxSupply(settings.isolation);
 
 // The box and the compiler are processes of their own, and start while this thread loads the rest of its code.
-supply.startAhead();
+if (settings.firstProblem) supply.startAhead(formatOf(settings.firstProblem.folder)?.usualBox);
 warmCompiler();
 
 export default async function work({ name, request, progressId }: Job): Promise<Settled> {
@@ -27,7 +27,7 @@ export default async function work({ name, request, progressId }: Job): Promise<
     // An error's class does not survive the way to the main thread.
     return { error: { name: (error as Error | null)?.name ?? 'Error', message: messageOf(error) } };
   } finally {
-    if (settings.keepWarm) supply.startAhead((request as Partial<JudgeRequest> | null)?.spareCore ? 2 : 1);
+    if (settings.keepWarm) supply.restock();
     saveCompiledCode();
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { emptyJudgement } from '../core/empty-judgement';
 import { UsageError } from '../errors';
-import { emptyJudgement } from '../pool/empty-judgement';
 import type { Judgement, Submission } from '../result';
 import { type Pending, PendingTable } from '../store/pending';
 import type { Store } from '../store/store';

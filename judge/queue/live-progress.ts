@@ -1,4 +1,4 @@
-import type { Progress } from '../pool/pool';
+import type { Progress } from '../pool/messages';
 import type { QueueEvent, QueueListener } from './queue';
 
 /** What is running, its tests so far, and who listens. None of it outlives the process. */

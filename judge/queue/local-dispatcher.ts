@@ -1,6 +1,6 @@
 import { messageOf } from '../errors';
+import type { Catalogue } from '../formats/catalogue';
 import type { Pool } from '../pool/pool';
-import type { Catalogue } from '../problem/catalogue';
 import type { Pending } from '../store/pending';
 import type { Ledger } from './ledger';
 import { type Dispatcher, MAX_ATTEMPTS } from './queue';

@@ -1,5 +1,5 @@
+import type { Catalogue } from '../formats/catalogue';
 import type { Pool } from '../pool/pool';
-import type { Catalogue } from '../problem/catalogue';
 import { DEFAULT_SEED } from '../result';
 import type { Store } from '../store/store';
 import { Ledger } from './ledger';
@@ -18,19 +18,19 @@ export interface QueueOptions {
   /** The pause before a failed write, connection or job is tried again, and between two sweeps of Redis. */
   retryMs?: number;
   /** How long a submission that every worker refuses waits for another worker. */
-  patienceMs?: number;
+  refusalWaitMs?: number;
 }
 
 /** Opens a queue, and takes up the work that the store has left unfinished. */
 export async function openQueue(options: QueueOptions): Promise<Queue> {
-  const { store, catalogue, pool, url, warn = () => {}, retryMs = 1000, patienceMs = 60_000 } = options;
+  const { store, catalogue, pool, url, warn = () => {}, retryMs = 1000, refusalWaitMs = 60_000 } = options;
   const ledger = new Ledger(store, retryMs, warn);
   let dispatcher: Dispatcher;
   try {
     if (url === undefined) dispatcher = new LocalDispatcher(ledger, catalogue, pool);
     else {
       const { RedisDispatcher } = await import('./redis/redis-dispatcher');
-      dispatcher = await RedisDispatcher.open(ledger, catalogue, url, { retryMs, patienceMs });
+      dispatcher = await RedisDispatcher.open(ledger, catalogue, url, { retryMs, refusalWaitMs });
     }
   } catch (error) {
     ledger.close();

@@ -3,7 +3,8 @@
  * its id is given out, and that row is deleted in the transaction that stores its result. A dispatcher, in this process
  * or through Redis, only has to get each one judged at least once.
  */
-import type { Progress } from '../pool/pool';
+
+import type { Progress } from '../pool/messages';
 import type { Submission } from '../result';
 import type { Pending } from '../store/pending';
 

@@ -2,8 +2,8 @@
 import { dirname, join } from 'node:path';
 import type { Result } from '../result';
 import { causeLine, errorOf, failureText } from './cause';
-import type { Unjudged } from './formats';
 import { clipped, plainLines } from './plain-text';
+import type { Unjudged } from './unjudged';
 import { growthWords, hotLineWords, verdictWords } from './wording';
 
 const MAX_MESSAGE_CHARS = 4000;

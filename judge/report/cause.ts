@@ -1,12 +1,11 @@
 /** Why a result is what it is, for the formats that have room for a line or a list. All of it is yet to be escaped. */
-import { onOneLine } from '../problem/call-text';
 import type { FailingCase, Result, SourceError, TestResult } from '../result';
-import { answerLines, growthWords, hotLineWords, verdictWords } from './wording';
+import { answerLines, callOnOneLine, growthWords, hotLineWords, verdictWords } from './wording';
 
 /** One line on a solution that was not accepted, and nothing on one that was. */
 export function causeLine({ verdict, counterexample, error, tests, growth, hotLine }: Result): string {
   if (verdict === 'accepted') return '';
-  if (counterexample) return `${onOneLine(counterexample.text.call)}: ${counterexample.message}`;
+  if (counterexample) return `${callOnOneLine(counterexample)}: ${counterexample.message}`;
   if (error) return `${error.line === null ? '' : `line ${error.line}: `}${error.message.split('\n')[0]}`;
   const measured = growth && growth.class !== 'unknown' ? [`grows as ${growthWords(growth)}`] : [];
   const slowness = [...measured, ...(hotLine ? [hotLineWords(hotLine)] : [])];
@@ -17,11 +16,14 @@ export function causeLine({ verdict, counterexample, error, tests, growth, hotLi
 
 /** The call, and what came of it. */
 export function failureText(failure: FailingCase): string {
-  return [failure.text.call, failure.message, ...answerLines(failure)].join('\n');
+  const { text, testLine, detail, message } = failure;
+  const what = testLine ? `${testLine.file}:${testLine.line}: ${text.call}` : text.call;
+  return [what, ...(detail ? [detail] : [message, ...answerLines(failure)])].join('\n');
 }
 
 /** All that there is to say of one test; nothing if it passed. */
-export function testText({ verdict, failure }: TestResult): string {
+export function testText({ verdict, failure, hidden }: TestResult): string {
+  if (hidden && !failure) return '';
   return failure ? failureText(failure) : verdict === 'skipped' ? 'Not run, after the failures before it.' : '';
 }
 

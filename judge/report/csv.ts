@@ -1,9 +1,9 @@
 /** A gradebook: a row for each result, and one for each file that has none. RFC 4180, in UTF-8. */
 import type { Report, Result } from '../result';
 import { causeLine } from './cause';
-import type { Unjudged } from './formats';
 import { clipped, plainLine } from './plain-text';
 import type { TextStyle } from './text-style';
+import type { Unjudged } from './unjudged';
 
 type Cell = string | number | null | undefined;
 

@@ -1,11 +1,6 @@
 import type { Report } from '../result';
 import type { TextStyle } from './text-style';
-
-/** A file that was handed in and has no result. */
-export interface Unjudged {
-  file: string;
-  reason: string;
-}
+import type { Unjudged } from './unjudged';
 
 /**
  * A pure function from stored results to output, in pieces. `reports` reads from the store as it goes, and may be

@@ -1,19 +1,21 @@
 /** Gradescope's results.json. Each problem is worth 100 points, and earns the total score of its best result. */
 import type { Report, Result } from '../result';
 import { testText } from './cause';
-import type { Unjudged } from './formats';
+import { withoutHiddenTests } from './hide-tests';
 import { jsonLines, plainJson } from './json';
 import { plainLine, plainLines } from './plain-text';
 import { resultText } from './text';
 import { type TextStyle, textStyle } from './text-style';
+import type { Unjudged } from './unjudged';
+import { testTitle } from './wording';
 
 /** Gradescope can render these fields as HTML or Markdown, and is told not to. */
 const AS_TEXT = { output_format: 'text', test_output_format: 'text', test_name_format: 'text' };
 
-function entry(name: string, passed: boolean, worth: number, output: string): object {
+function entry(name: string, passed: boolean, worth: number, output: string, score = passed ? worth : 0): object {
   return {
     name: plainLine(name),
-    score: passed ? worth : 0,
+    score,
     max_score: worth,
     status: passed ? 'passed' : 'failed',
     output: plainLines(output).join('\n'),
@@ -21,33 +23,54 @@ function entry(name: string, passed: boolean, worth: number, output: string): ob
   };
 }
 
-/** Points in `count` nearly equal parts, which are whole hundredths and add up exactly. */
-function shares(points: number, count: number): number[] {
-  const upTo = (i: number): number => Math.round((100 * points * i) / count);
-  return Array.from({ length: count }, (_, i) => (upTo(i + 1) - upTo(i)) / 100);
+/** Points in parts that follow `weights`, which are whole hundredths and add up exactly. */
+function shares(points: number, weights: number[]): number[] {
+  const all = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  let [weighed, given] = [0, 0];
+  return weights.map((weight) => {
+    weighed += weight;
+    const before = given;
+    given = Math.round((100 * points * weighed) / all);
+    return (given - before) / 100;
+  });
 }
 
-function entriesOf({ tests, score, verdict, error }: Result, prefix: string, counts: boolean): object[] {
-  const scored = tests.filter(({ group }) => group !== 'example');
-  const passing = scored.filter((test) => test.verdict === 'accepted').length;
-  // The total is rounded down, so the passed tests share it and the failed ones share the rest.
+function entriesOf({ tests, score, verdict, error, style }: Result, prefix: string, counts: boolean): object[] {
+  // The first release kept no points: every test but an example had the same.
+  const points = tests.map((test) => test.points ?? Number(test.group !== 'example'));
+  const earned = tests.map((test, i) => test.earned ?? (test.verdict === 'accepted' ? points[i] : 0));
+  // The total is rounded down, so what was earned shares it, and what was not shares the rest.
   const total = score?.total ?? 0;
-  const [won, lost] = [shares(total, passing), shares(100 - total, scored.length - passing)];
-  const entries = tests.map((test) => {
-    const passed = test.verdict === 'accepted';
-    const worth = test.group === 'example' || !counts ? 0 : ((passed ? won : lost).pop() ?? 0);
-    return entry(`${prefix}${test.group}: ${test.name}`, passed, worth, testText(test));
-  });
-  if (scored.length > 0) return entries;
+  const won = shares(counts ? total : 0, earned);
+  const lost = shares(
+    counts ? 100 - total : 0,
+    points.map((all, i) => all - earned[i]),
+  );
+  const entries = tests.map((test, i) =>
+    entry(
+      prefix + testTitle(test, style),
+      test.verdict === 'accepted',
+      Math.round(100 * (won[i] + lost[i])) / 100,
+      testText(test),
+      won[i],
+    ),
+  );
+  if (points.some((worth) => worth > 0)) return entries;
   const name = verdict === 'compile-error' ? 'compiles' : 'is judged';
   return [...entries, entry(prefix + name, verdict === 'accepted', counts ? 100 : 0, error?.message ?? '')];
 }
 
 export function* resultsGradescope(
-  reports: Iterable<Report>,
+  whole: Iterable<Report>,
   _style: TextStyle,
   unjudged: Unjudged[] = [],
 ): Iterable<string> {
+  // The student reads all of this.
+  const reports = {
+    *[Symbol.iterator]() {
+      for (const report of whole) yield { ...report, result: withoutHiddenTests(report.result) };
+    },
+  };
   const sums = { results: 0, ms: 0 };
   // Were all results added up, two copies of a solution would earn double.
   const best = new Map<string, { id: number; total: number }>();

@@ -1,5 +1,5 @@
 import { FORMAT_VERSION, type Result } from '../result';
-import type { Unjudged } from './formats';
+import type { Unjudged } from './unjudged';
 
 /** JSON that is the same to a parser, and means nothing to a terminal or a CI runner. */
 export function plainJson(value: unknown): string {

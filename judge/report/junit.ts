@@ -1,10 +1,11 @@
 /** JUnit XML: a suite for each result, and a case for each of its tests. It keeps to Jenkins's strict junit-10.xsd. */
 import type { Report, Result } from '../result';
 import { causeLine, testText } from './cause';
-import type { Unjudged } from './formats';
 import { clipped, plainLine, plainLines } from './plain-text';
 import { resultText } from './text';
 import { type TextStyle, textStyle } from './text-style';
+import type { Unjudged } from './unjudged';
+import { testTitle } from './wording';
 
 type Attributes = Record<string, string | number | null | undefined>;
 
@@ -48,8 +49,8 @@ function seconds(ms: number): string {
 function suiteOf(report: Report): Suite {
   const { result } = report;
   const cases = result.tests.map((test): Case => {
-    const { group, name, verdict, cpuMs, failure } = test;
-    const item = { name: `${group}: ${name}`, ms: cpuMs ?? 0 };
+    const { verdict, cpuMs, failure } = test;
+    const item = { name: testTitle(test, result.style), ms: cpuMs ?? 0 };
     if (verdict === 'accepted') return item;
     if (verdict === 'skipped') return { ...item, fault: { tag: 'skipped', message: testText(test), body: '' } };
     const message = failure?.message ?? verdict;

@@ -1,14 +1,14 @@
 /** GitHub-flavoured Markdown: a table of all results, then the cause of each failure. */
-import type { Report, Result, TestResult, Verdict } from '../result';
+import type { Report, Result, Verdict } from '../result';
 import { counted } from '../values/literal';
 import { errorOf, failureText } from './cause';
 import { codeFrame } from './code-frame';
-import type { Unjudged } from './formats';
 import { clipped, plainLine, plainLines } from './plain-text';
 import { tallyWords } from './summary';
 import { verdictMark } from './text';
 import { type TextStyle, textStyle } from './text-style';
-import { errorPlace, growthWords, hotLineWords, sourceLines, verdictWords } from './wording';
+import type { Unjudged } from './unjudged';
+import { errorPlace, groupWords, growthWords, hotLineWords, sourceLines, verdictWords } from './wording';
 
 const PLAIN = textStyle(false);
 const MAX_LOG_LINES = 20;
@@ -67,12 +67,12 @@ function logBlocks(log: string): string[] {
   return ['**Logged**', fenced([...lines.slice(0, MAX_LOG_LINES).map((line) => clipped(line, 200)), ...more])];
 }
 
-function testBlocks(tests: TestResult[]): string[] {
+function testBlocks({ tests, style }: Result): string[] {
   const rows = tests
     .filter(({ verdict }) => verdict !== 'accepted')
     .map(({ group, name, failure }) => {
       const cells = [name, failure?.text.call ?? '', failure?.message ?? 'not run'];
-      return row([group, ...cells.map((cell) => inline(clipped(cell, 160)))]);
+      return row([groupWords({ group }, style), ...cells.map((cell) => inline(clipped(cell, 160)))]);
     });
   if (rows.length === 0) return [];
   return [[row(['Group', 'Failed test', 'Input', 'Outcome']), row(Array(4).fill('---')), ...rows].join('').trimEnd()];
@@ -80,14 +80,16 @@ function testBlocks(tests: TestResult[]): string[] {
 
 function details(report: Report): string {
   const { id, file, verdict, counterexample, growth, log, tests } = report.result;
+  const first = tests.find(({ failure }) => failure);
   const blocks = [
     `### ${verdictMark(verdict, PLAIN)} ${inline(file)}: ${verdictWords(verdict)} (result ${id})`,
     ...(counterexample ? ['**Smallest failing input**', fenced(plainLines(failureText(counterexample)))] : []),
+    ...(first?.failure?.testLine ? [`**${inline(first.name)}**`, fenced(plainLines(failureText(first.failure)))] : []),
     ...errorBlocks(report),
     ...(growth ? [`**Growth** ${inline(growthWords(growth))}`] : []),
     ...hotLineBlocks(report),
     ...logBlocks(counterexample?.log ?? log),
-    ...testBlocks(tests),
+    ...testBlocks(report.result),
   ];
   return `\n${blocks.join('\n\n')}\n`;
 }

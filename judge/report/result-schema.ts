@@ -15,6 +15,7 @@ import {
   type Result,
   type Score,
   type SourceError,
+  STYLES,
   type TestResult,
   VERDICTS,
 } from '../result';
@@ -47,13 +48,23 @@ const failingCase = z
     expected: json,
     actual: json,
     text: z
-      .object({ call: z.string(), expected: z.string(), actual: z.string().nullable() })
+      .object({
+        call: z.string(),
+        expected: z.string(),
+        actual: z.string().nullable(),
+        onOneLine: z.string().optional().describe('A sequence of calls, on one line.'),
+      })
       .describe('The same as TypeScript, shortened where long. `actual` is null where nothing was returned.'),
     message: z.string().describe('What went wrong, in one line.'),
     path: z.string().nullable().describe('Where a list or object first differs, as in `[3].name`.'),
     size: z.number(),
     error: sourceError.nullable(),
     log: z.string().describe('What the solution printed during this call.'),
+    detail: z.string().optional().describe("An assertion's or a validator's whole message, with its difference."),
+    testLine: z
+      .object({ file: z.string(), line: position })
+      .optional()
+      .describe('The line of a test file that failed, whose code is `text.call`.'),
   } satisfies Fields<FailingCase>)
   .meta({ id: 'FailingCase', description: 'One input on which a solution failed.' });
 
@@ -67,12 +78,16 @@ const testResult = z
     memoryMb: z.number().nullable(),
     cases: z.int().min(0),
     failure: failingCase.nullable(),
+    points: z.number().optional().describe("The test's share of the total score of 100."),
+    earned: z.number().optional().describe('How much of that share it earned.'),
+    log: z.string().optional().describe("What the solution printed during a test file's test, if anything."),
+    hidden: z.boolean().optional().describe('The problem hides this test: a server tells its author only the verdict.'),
   } satisfies Fields<TestResult>)
   .meta({ id: 'Test' });
 
 const score = z
   .object({ total: percent, correctness: percent, performance: percent.nullable() } satisfies Fields<Score>)
-  .meta({ id: 'Score', description: 'Percentages of tests passed, rounded down.' });
+  .meta({ id: 'Score', description: 'Percentages of the points earned, rounded down.' });
 
 const growth = z
   .object({
@@ -97,12 +112,15 @@ const resultFields = {
   submissionId: z.int().describe('The same for all results of one submission.'),
   problem: z.string(),
   problemVersion: z.string().nullable(),
+  style: z.enum(STYLES).optional().describe('Left out where the problem did not load, and by the first release.'),
   file: z.string(),
   author: z.string(),
   seed: z.int(),
   isolation: z.enum(['namespaces', 'process']).nullable(),
   verdict: z.enum(VERDICTS),
-  score: score.nullable().describe('Null for a judge-error, which says nothing about the solution.'),
+  score: score
+    .nullable()
+    .describe('Null for a judge-error, which says nothing about the solution, and for one refused under --fail-fast.'),
   tests: z.array(testResult),
   error: sourceError.nullable(),
   counterexample: failingCase.nullable().describe('The smallest failing input that was found.'),

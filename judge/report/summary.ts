@@ -3,10 +3,10 @@ import { stripVTControlCharacters } from 'node:util';
 import { type Report, VERDICTS, type Verdict } from '../result';
 import { counted, grouped } from '../values/literal';
 import { causeLine } from './cause';
-import type { Unjudged } from './formats';
 import { clipped, plainLine } from './plain-text';
 import { verdictMark, verdictPaint } from './text';
 import { type TextStyle, table } from './text-style';
+import type { Unjudged } from './unjudged';
 import { verdictWords } from './wording';
 
 const MIN_CAUSE_WIDTH = 40;

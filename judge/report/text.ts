@@ -1,32 +1,38 @@
 /** A result for the terminal. It leads with the cause, and lists only the tests that failed. */
-import { onOneLine } from '../problem/call-text';
 import type { FailingCase, Growth, Report, Result, SourceError, Submission, TestResult } from '../result';
 import { counted, grouped } from '../values/literal';
 import { codeFrame } from './code-frame';
 import { clipped, plainLine, plainLines } from './plain-text';
 import { indented, type TextStyle, table } from './text-style';
-import { answerLines, errorPlace, growthWords, hotLineWords, milliseconds, sourceLines, verdictWords } from './wording';
+import {
+  answerLines,
+  callOnOneLine,
+  errorPlace,
+  groupWords,
+  growthWords,
+  hotLineWords,
+  loggedOn,
+  milliseconds,
+  sourceLines,
+  verdictWords,
+} from './wording';
 
 const MAX_LOG_LINES = 12;
+const MAX_DETAIL_LINES = 30;
 const MAX_POINTS = 5;
 
 export function resultText(report: Report, style: TextStyle): string {
   const { result } = report;
   const sections = [
     result.counterexample ? counterexampleLines(result.counterexample, result.id, style) : [],
+    assertionLines(result, style),
     errorLines(report, style),
     result.growth
       ? growthLines(result.growth, !result.tests.some(({ verdict }) => verdict === 'time-limit'), style)
       : [],
     hotLines(report, style),
-    result.counterexample
-      ? []
-      : logLines(
-          result.log,
-          `Logged on the ${result.verdict === 'accepted' ? 'example' : 'first failing test'}`,
-          style,
-        ),
-    testLines(result.tests, style),
+    result.counterexample ? [] : logLines(result.log, `Logged on the ${loggedOn(result)}`, style),
+    testLines(result, style),
     [style.dim(footer(result))],
   ];
   const body = sections.filter((lines) => lines.length > 0).map((lines) => indented(lines).join('\n'));
@@ -41,16 +47,41 @@ export function verdictMark(verdict: Result['verdict'], style: TextStyle): strin
   return verdictPaint(verdict, style)(verdict === 'accepted' ? '✓' : verdict === 'judge-error' ? '!' : '✗');
 }
 
-function headline({ problem, verdict, score }: Result, style: TextStyle): string {
+function headline({ problem, verdict, score, tests, style: kind }: Result, style: TextStyle): string {
   const start = `${verdictMark(verdict, style)} ${style.bold(plainLine(problem))}  ${verdictPaint(verdict, style)(verdictWords(verdict))}`;
   if (!score || verdict === 'compile-error') return start;
+  if (kind === 'spec' || kind === 'program') {
+    const passed = tests.filter((test) => test.verdict === 'accepted').length;
+    return `${start}  ${style.bold(`${score.total}%`)}   ${style.dim(`${passed} of ${counted(tests.length, 'test')} passed`)}`;
+  }
   const performance = score.performance === null ? '' : `  performance ${score.performance}%`;
   return `${start}  ${style.bold(`${score.total}%`)}   ${style.dim(`correctness ${score.correctness}%${performance}`)}`;
 }
 
-function footer({ id, file, seed, isolation }: Result): string {
+function footer({ id, file, seed, isolation, style }: Result): string {
+  const seeded = style === 'spec' || style === 'program' ? '' : ` · seed ${seed}`;
   const weaker = isolation === 'process' ? ' · process isolation (see: tsjudge doctor)' : '';
-  return `${plainLine(file)} · result ${id} · seed ${seed}${weaker}`;
+  return `${plainLine(file)} · result ${id}${seeded}${weaker}`;
+}
+
+/** The first failure of a test file, in full: the test, its line, and the assertion's own words. */
+function assertionLines({ tests }: Result, style: TextStyle): string[] {
+  const { name = '', failure } = tests.find((test) => test.failure) ?? {};
+  if (!failure?.testLine) return [];
+  const { testLine, text, detail, message, error } = failure;
+  const lines = plainLines(detail ?? (error ? '' : message)).filter((line) => line.trim() !== '');
+  const paint = (line: string): string =>
+    /^(- |Expected)/.test(line) ? style.good(line) : /^(\+ |Received)/.test(line) || !detail ? style.bad(line) : line;
+  const more =
+    lines.length > MAX_DETAIL_LINES ? [style.dim(`… ${counted(lines.length - MAX_DETAIL_LINES, 'more line')}`)] : [];
+  return [
+    style.bold(plainLine(name)),
+    ...indented([
+      `${style.dim(plainLine(`${testLine.file}:${testLine.line}`))}  ${plainLine(text.call)}`,
+      ...lines.slice(0, MAX_DETAIL_LINES).map((line) => paint(clipped(line, 200))),
+      ...more,
+    ]),
+  ];
 }
 
 function counterexampleLines(found: FailingCase, id: number, style: TextStyle): string[] {
@@ -114,20 +145,26 @@ export function logLines(log: string, title: string, style: TextStyle): string[]
   return [style.bold(title), ...indented(shown)];
 }
 
-function testLines(tests: TestResult[], style: TextStyle): string[] {
+function failedLines({ tests, style: kind }: Result, style: TextStyle): string[] {
   const failed = tests.flatMap((test) => (test.failure ? [{ ...test, failure: test.failure }] : []));
+  const cause = ({ message }: FailingCase): string => clipped(plainLine(message), 160);
+  if (kind === 'spec')
+    return failed.flatMap(({ name, failure }) => [
+      `${style.bad('✗')} ${plainLine(name)}`,
+      `    ${style.dim(cause(failure))}`,
+    ]);
   const heads = table(
-    failed.map(({ group, name, failure }) => [
-      style.bad('✗'),
-      group,
-      plainLine(name),
-      clipped(plainLine(failure.message), 160),
-    ]),
+    failed.map((test) => [style.bad('✗'), groupWords(test, kind), plainLine(test.name), cause(test.failure)]),
   );
-  const lines = failed.flatMap(({ failure }, i) => {
-    const call = plainLine(onOneLine(failure.text.call));
+  return failed.flatMap(({ failure }, i) => {
+    const call = plainLine(callOnOneLine(failure));
     return [heads[i], ...indented([clipped(call, 200), ...answerLines(failure).map(plainLine)].map(style.dim), 4)];
   });
+}
+
+function testLines(result: Result, style: TextStyle): string[] {
+  const { tests } = result;
+  const lines = failedLines(result, style);
   const skipped = tests.filter(({ verdict }) => verdict === 'skipped').length;
   if (skipped > 0) lines.push(`${style.wary('-')} ${counted(skipped, 'test')} not run, after those failures`);
   const passed = tests.filter(({ verdict }) => verdict === 'accepted');
@@ -137,7 +174,9 @@ function testLines(tests: TestResult[], style: TextStyle): string[] {
   const nearest = passed.reduce((most, test) => (used(test) > used(most) ? test : most));
   const cases = passed.reduce((sum, test) => sum + test.cases, 0);
   const time = `at most ${milliseconds(nearest.cpuMs ?? 0)} of a limit of ${milliseconds(nearest.limitMs)}`;
-  return [`${style.good('✓')} ${counted(passed.length, 'test')}, ${counted(cases, 'case')}; ${time}`];
+  return [
+    `${style.good('✓')} ${counted(passed.length, 'test')}${cases > passed.length ? `, ${counted(cases, 'case')}` : ''}; ${time}`,
+  ];
 }
 
 /** Results as one line each. */

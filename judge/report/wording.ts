@@ -1,6 +1,15 @@
 /** The words for the parts of a result, shared by all formats. What they give is a user's text, yet to be escaped. */
-import { isSequenceText } from '../problem/call-text';
-import type { FailingCase, Growth, GrowthClass, HotLine, Report, SourceError, TestResult } from '../result';
+import type {
+  FailingCase,
+  Growth,
+  GrowthClass,
+  HotLine,
+  Report,
+  Result,
+  SourceError,
+  Style,
+  TestResult,
+} from '../result';
 import { grouped } from '../values/literal';
 
 export function verdictWords(verdict: TestResult['verdict']): string {
@@ -48,12 +57,35 @@ export function hotLineWords({ line, share, file }: HotLine): string {
   return `${Math.round(share * 100)}% of the time is spent on line ${line}${file ? ` of ${file}` : ''}`;
 }
 
-/** Both answers, where a failure's message shows only a part of them. */
-export function answerLines({ text, message, path, error }: FailingCase): string[] {
-  if (isSequenceText(text.call) || (text.actual !== null && path === null && message.includes(text.actual))) return [];
+export function callOnOneLine({ text }: FailingCase): string {
+  return text.onOneLine ?? text.call.replaceAll('\n', ' ');
+}
+
+/** A test's group, where the problem's style gives that a meaning. */
+export function groupWords({ group }: Pick<TestResult, 'group'>, style: Style | undefined): string {
+  return style === 'spec' ? '' : group;
+}
+
+/** A test's name after its group. */
+export function testTitle(test: TestResult, style: Style | undefined): string {
+  return [groupWords(test, style), test.name].filter(Boolean).join(': ');
+}
+
+/** Both answers, where a failure's message shows only a part of them. A sequence has them beside its calls. */
+export function answerLines({ text, message, path, error, testLine }: FailingCase): string[] {
+  if (text.onOneLine || testLine || (text.actual !== null && path === null && message.includes(text.actual))) return [];
   return text.actual === null
     ? error
       ? [`expected ${text.expected}`]
       : []
     : [`expected ${text.expected}`, `got      ${text.actual}`];
+}
+
+/** The test whose log a result keeps. */
+export function loggedOn({ verdict, style }: Pick<Result, 'verdict' | 'style'>): string {
+  return verdict !== 'accepted'
+    ? 'first failing test'
+    : style === 'spec' || style === 'program'
+      ? 'first test'
+      : 'example';
 }

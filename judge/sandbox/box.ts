@@ -3,44 +3,57 @@ import type { Readable, Writable } from 'node:stream';
 import { packageFile } from '../platform/package-root';
 import type { Isolation } from '../result';
 import { MAX_ENCODED_CHARS } from '../values/codec';
+import type { Budget } from './budget';
+import type { Confinement } from './launch';
 import { boxCommand, spawnBox } from './launch';
+import type { Usage } from './process-usage';
 import { usageOf } from './process-usage';
-import { type LoadRequest, REPLY_FD, type Reply, type RunRequest } from './protocol';
+import { type RawReply, REPLY_FD } from './protocol';
 
 const POLL_MS = process.platform === 'linux' ? 20 : 100;
-/** A box that has had a request for this long and neither runs nor waits for a core is stuck. */
-const MAX_IDLE_POLLS = 5000 / POLL_MS;
+/** A box that neither runs nor waits for a core for this long, with a request in hand, is stuck. */
+const MAX_IDLE_MS = 5000;
 const MAX_REPLY_BYTES = MAX_ENCODED_CHARS * 3 + 2 ** 20;
 const MAX_QUEUED_REPLIES = 20_000;
 const START_CPU_MS = 5000;
 
-/** What a box does next: it replies, or it is over. */
-export type BoxEvent = { reply: Reply; value: string } | { ended: 'out-of-time' | 'died'; lastWords: string };
+const OUT_OF_MEMORY = /out of memory|allocation failed|\bOOM\b|bad_alloc|invalid (array length|size|table size)/i;
 
-export interface BoxOptions {
-  memoryMb: number;
-  extraFlags?: string[];
+export interface BoxEnd {
+  ended: 'out-of-time' | 'idle' | 'out-of-memory' | 'crashed';
+  lastWords: string;
+}
+
+/** What a box does next: it replies, or it is over. */
+export type BoxEvent = { reply: RawReply; value: string } | BoxEnd;
+
+export interface BoxOptions extends Pick<Confinement, 'memoryMb' | 'extraFlags' | 'readable' | 'cwd'> {
+  /** The name of its program in dist/box. */
+  program: string;
   /** Takes what the box writes to its standard output. */
   onStdout?: (chunk: Buffer) => void;
 }
 
 /** The thread's end of one box process. */
 export class Box {
+  /** What its CPU time is drawn from. It is killed once that is spent. */
+  budget: Budget | undefined;
   readonly #child: ChildProcess;
   readonly #events: BoxEvent[] = [];
   #pid: number | undefined;
   #wake: (() => void) | undefined;
   #end: BoxEvent | undefined;
   #exited = false;
-  #outOfTime = false;
+  #killedFor: 'out-of-time' | 'idle' | undefined;
+  #charged = { cpuMs: 0, atMs: 0 };
   #lastWords = '';
 
   private constructor(
     readonly isolation: Isolation,
-    { memoryMb, extraFlags, onStdout }: BoxOptions,
+    { program, onStdout, ...limits }: BoxOptions,
   ) {
-    const main = packageFile('dist', 'box.cjs');
-    const child = spawnBox(boxCommand({ isolation, memoryMb, main, extraFlags }), Boolean(onStdout));
+    const main = packageFile('dist', 'box', `${program}.cjs`);
+    const child = spawnBox(boxCommand({ isolation, main, ...limits }), Boolean(onStdout));
     this.#child = child;
     child.on('error', (error) => this.#finish(error.message));
     // Where it ran out of file descriptors, `spawn` makes no pipes and reports only through that event.
@@ -81,8 +94,8 @@ export class Box {
     return !this.#exited && !this.#end;
   }
 
-  send(request: LoadRequest | RunRequest, inputs: string[] = []): void {
-    const parts = [JSON.stringify(request), ...inputs];
+  send(request: object, lines: string[] = []): void {
+    const parts = [JSON.stringify(request), ...lines];
     const length = parts.reduce((sum, part) => sum + Buffer.byteLength(part) + 1, -1);
     const frame = Buffer.allocUnsafe(4 + length + 1);
     let end = frame.writeUInt32LE(length);
@@ -91,12 +104,18 @@ export class Box {
   }
 
   /**
-   * The next event. The box is killed if it uses more than `allowanceMs` of CPU time first. Wall time plays no part,
-   * so a busy machine cannot cause a timeout.
+   * The next event. The box is killed if it first uses more than `allowanceMs` of CPU time, or sleeps for `idleMs`.
+   * Sleep is counted in polls that find it asleep, so neither a busy machine nor a paused one can cause a timeout.
    */
-  async next(allowanceMs: number): Promise<BoxEvent> {
+  async next(allowanceMs: number, idleMs = MAX_IDLE_MS): Promise<BoxEvent> {
+    // Many short waits never come to a poll, and add up all the same.
+    if (this.budget && performance.now() - this.#charged.atMs > POLL_MS) this.#measure();
+    if (this.budget?.isSpent) {
+      this.#killFor('out-of-time');
+      this.#events.length = 0;
+    }
     if (this.#events.length === 0 && !this.#end) {
-      const watch = setInterval(this.#watcher(allowanceMs), POLL_MS);
+      const watch = setInterval(this.#watcher(allowanceMs, idleMs), POLL_MS);
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
@@ -105,20 +124,30 @@ export class Box {
     return this.#events.shift() ?? (this.#end as BoxEvent);
   }
 
-  #watcher(allowanceMs: number): () => void {
+  #measure(): Usage | undefined {
+    const usage = this.#pid === undefined ? undefined : usageOf(this.#pid);
+    if (!usage) return undefined;
+    this.budget?.spend(usage.cpuMs - this.#charged.cpuMs);
+    this.#charged = { cpuMs: usage.cpuMs, atMs: performance.now() };
+    return usage;
+  }
+
+  #watcher(allowanceMs: number, idleMs: number): () => void {
     let startMs: number | undefined;
-    let lastMs = -1;
-    let idlePolls = 0;
+    let sleptMs = 0;
     return () => {
-      const usage = this.#pid === undefined ? undefined : usageOf(this.#pid);
-      const cpuMs = usage?.cpuMs ?? lastMs;
-      if (usage) startMs ??= cpuMs;
-      idlePolls = usage?.busy || cpuMs > lastMs ? 0 : idlePolls + 1;
-      lastMs = cpuMs;
-      if (cpuMs - (startMs ?? cpuMs) <= allowanceMs && idlePolls < MAX_IDLE_POLLS) return;
-      this.#outOfTime = true;
-      this.kill();
+      const usage = this.#measure();
+      if (!usage?.busy) sleptMs += POLL_MS;
+      if (usage) startMs ??= usage.cpuMs;
+      const usedMs = usage ? usage.cpuMs - (startMs as number) : 0;
+      if (usedMs > allowanceMs || this.budget?.isSpent) this.#killFor('out-of-time');
+      else if (sleptMs > idleMs) this.#killFor('idle');
     };
+  }
+
+  #killFor(reason: 'out-of-time' | 'idle'): void {
+    this.#killedFor ??= reason;
+    this.kill();
   }
 
   kill(): void {
@@ -134,7 +163,7 @@ export class Box {
 
   #finish(how: string): void {
     this.#end ??= {
-      ended: this.#outOfTime ? 'out-of-time' : 'died',
+      ended: this.#killedFor ?? (OUT_OF_MEMORY.test(this.#lastWords) ? 'out-of-memory' : 'crashed'),
       lastWords: `${this.#lastWords.trim()}\n${how}`.trim(),
     };
     this.#wake?.();
@@ -161,7 +190,7 @@ export class Box {
 
   #accept(line: string): void {
     // What arrives after a timeout's kill must not be taken for an answer from a living box.
-    if (this.#outOfTime) return;
+    if (this.#killedFor) return;
     const tab = line.indexOf('\t');
     const reply = parseReply(line.slice(0, Math.max(0, tab)));
     if (!reply) {
@@ -173,25 +202,10 @@ export class Box {
   }
 }
 
-/** Rebuilds a reply from untrusted text, field by field. */
-function parseReply(header: string): Reply | undefined {
+function parseReply(header: string): RawReply | undefined {
   try {
     const raw = JSON.parse(header);
-    const amount = (value: unknown): number => (Number.isFinite(value) ? Math.max(0, value as number) : 0);
-    const text = (value: unknown, max: number): string => (typeof value === 'string' ? value.slice(0, max) : '');
-    const shared = { cpuMs: amount(raw.cpuMs), log: text(raw.log, 65_536) };
-    if (raw.kind === 'ready' || raw.kind === 'calling') return { kind: raw.kind };
-    if (raw.kind === 'returned')
-      return {
-        kind: raw.kind,
-        ...shared,
-        upkeepMs: amount(raw.upkeepMs),
-        loadMs: amount(raw.loadMs),
-        memoryMb: amount(raw.memoryMb),
-      };
-    if (raw.kind !== 'threw') return undefined;
-    const error = { message: text(raw.message, 2000), stack: text(raw.stack, 8000) };
-    return { kind: raw.kind, ...shared, ...error, loading: raw.loading === true, callsBegun: amount(raw.callsBegun) };
+    return typeof raw?.kind === 'string' ? raw : undefined;
   } catch {
     return undefined;
   }

@@ -21,6 +21,9 @@ export interface Confinement {
   /** The program that the box runs. */
   main: string;
   extraFlags?: string[];
+  /** Files that it may read, at the paths that they have outside. */
+  readable?: string[];
+  cwd?: string;
 }
 
 export function findBubblewrap(): string | undefined {
@@ -39,16 +42,15 @@ export function findBubblewrap(): string | undefined {
     });
 }
 
-function nodeCommand(main: string, { memoryMb, extraFlags = [] }: Confinement): string[] {
+function nodeCommand(main: string, { memoryMb, extraFlags = [], readable = [] }: Confinement): string[] {
   const permission = process.allowedNodeEnvironmentFlags.has('--permission')
     ? '--permission'
     : '--experimental-permission';
   return [
     process.execPath,
     permission,
-    `--allow-fs-read=${main}`,
+    ...[main, ...readable].map((path) => `--allow-fs-read=${path}`),
     '--no-warnings',
-    '--disallow-code-generation-from-strings',
     `--max-old-space-size=${Math.ceil(memoryMb)}`,
     '--max-semi-space-size=16',
     // V8 must notice an overflow before the system does.
@@ -64,13 +66,13 @@ function nodeCommand(main: string, { memoryMb, extraFlags = [] }: Confinement): 
 /** Besides its libraries, a distribution's Node may keep its built-in modules and locale data in these. */
 const NODE_DATA = ['/etc/ld.so.cache', '/usr/share/nodejs', '/usr/share/icu'];
 
-function bubblewrapCommand(main: string): string[] {
+function bubblewrapCommand({ main, readable = [], cwd = '/' }: Confinement): string[] {
   return [
     findBubblewrap() ?? 'bwrap',
     ...['--unshare-all', '--cap-drop', 'ALL', '--new-session', '--die-with-parent', '--as-pid-1', '--info-fd', '4'],
-    ...[process.execPath, ...runtime().libraries].flatMap((path) => ['--ro-bind', path, path]),
+    ...[process.execPath, ...runtime().libraries, ...readable].flatMap((path) => ['--ro-bind', path, path]),
     ...NODE_DATA.flatMap((path) => ['--ro-bind-try', path, path]),
-    ...['--ro-bind', main, MAIN_INSIDE, '--remount-ro', '/', '--chdir', '/', '--'],
+    ...['--ro-bind', main, MAIN_INSIDE, '--dir', cwd, '--remount-ro', '/', '--chdir', cwd, '--'],
   ];
 }
 
@@ -79,15 +81,18 @@ export function boxCommand(confinement: Confinement): string[] {
   const { stackKb, baseDataKb } = runtime();
   const steps = ['ulimit -c 0', `ulimit -s ${stackKb}`, 'unset PWD OLDPWD SHLVL _'];
   // The heap limit lets buffers through; RLIMIT_DATA does not. RLIMIT_AS would stop Node from starting.
-  if (baseDataKb) steps.push(`ulimit -d ${baseDataKb + Math.ceil(confinement.memoryMb + DATA_SLACK_MB) * 1024}`);
+  // The profiler has a thread of its own, whose stack counts too.
+  const profilerKb = confinement.extraFlags?.includes('--prof') ? stackKb : 0;
+  if (baseDataKb)
+    steps.push(`ulimit -d ${baseDataKb + profilerKb + Math.ceil(confinement.memoryMb + DATA_SLACK_MB) * 1024}`);
   // Bubblewrap needs it too while it starts: if its first process dies then, the second waits for it for ever.
   steps.push(LIFELINE);
   if (confinement.isolation === 'namespaces') {
-    const command = [...bubblewrapCommand(confinement.main), ...nodeCommand(MAIN_INSIDE, confinement)];
+    const command = [...bubblewrapCommand(confinement), ...nodeCommand(MAIN_INSIDE, confinement)];
     return ['-c', `${steps.join(' && ')} && exec "$@"`, 'tsjudge-box', ...command];
   }
-  const script = `${steps.join(' && ')} && exec "$@" 4<&-`;
-  return ['-c', script, 'tsjudge-box', ...nodeCommand(confinement.main, confinement)];
+  const script = `cd "$1" && shift && ${steps.join(' && ')} && exec "$@" 4<&-`;
+  return ['-c', script, 'tsjudge-box', confinement.cwd ?? '/', ...nodeCommand(confinement.main, confinement)];
 }
 
 /** Starts a box in a process group of its own, with an empty environment and the pipes of protocol.ts. */

@@ -2,14 +2,14 @@
 import { Hono } from 'hono';
 import { FORMAT_VERSION } from '../result';
 import type { Intake } from './intake';
+import type { ProblemCache } from './problem-cache';
 import { progressStream } from './progress-stream';
 import { Records } from './records';
 import { historyQueryIn, idFrom, SubmissionRequest, solutionIn } from './requests';
-import type { Shelf } from './shelf';
 import type { Site } from './site';
 import type { SiteEnv } from './viewer';
 
-export function apiRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEnv> {
+export function apiRoutes(site: Site, problemCache: ProblemCache, intake: Intake): Hono<SiteEnv> {
   const api = new Hono<SiteEnv>();
   const formatVersion = FORMAT_VERSION;
 
@@ -17,12 +17,12 @@ export function apiRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEn
 
   api.get('/problems', async (c) => {
     const best = new Records(site, c.var.viewer).best();
-    const problems = (await shelf.list()).map((it) => ({ ...it, solved: best.get(it.id)?.solved ?? false }));
+    const problems = (await problemCache.list()).map((it) => ({ ...it, solved: best.get(it.id)?.solved ?? false }));
     return c.json({ formatVersion, problems });
   });
 
   api.get('/problems/:id', async (c) =>
-    c.json({ formatVersion, problem: (await shelf.open(c.req.param('id'))).description }),
+    c.json({ formatVersion, problem: await problemCache.describe(c.req.param('id')) }),
   );
 
   api.post('/submissions', async (c) => {

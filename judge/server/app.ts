@@ -9,12 +9,12 @@ import { health, metrics } from './monitoring';
 import { openApiDocument } from './openapi';
 import { originGuard } from './origin-guard';
 import { pageRoutes } from './pages';
+import { ProblemCache } from './problem-cache';
 import { RateLimit } from './rate-limit';
 import { Refusal } from './refusal';
 import { refuse } from './refuse';
 import { MAX_BODY_BYTES } from './requests';
 import { securityHeaders } from './security-headers';
-import { Shelf } from './shelf';
 import { signInRoutes } from './sign-in';
 import type { Site } from './site';
 import { identifyViewer, type SiteEnv } from './viewer';
@@ -23,8 +23,8 @@ import { identifyViewer, type SiteEnv } from './viewer';
 const REQUESTS_A_MINUTE = 6000;
 
 export function createApp(site: Site): Hono<SiteEnv> {
-  const shelf = new Shelf(site);
-  const intake = new Intake(site, shelf);
+  const problemCache = new ProblemCache(site);
+  const intake = new Intake(site, problemCache);
   const requests = new RateLimit(REQUESTS_A_MINUTE, 'requests');
   const openApi = openApiDocument();
   const app = new Hono<SiteEnv>();
@@ -43,8 +43,8 @@ export function createApp(site: Site): Hono<SiteEnv> {
     return next();
   });
   app.get('/metrics', metrics(site));
-  app.route('/api', apiRoutes(site, shelf, intake));
-  app.route('/', pageRoutes(site, shelf, intake));
+  app.route('/api', apiRoutes(site, problemCache, intake));
+  app.route('/', pageRoutes(site, problemCache, intake));
 
   app.notFound((c) => refuse(c, new Refusal(404, 'There is nothing at this address.')));
   app.onError((error, c) => {

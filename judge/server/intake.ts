@@ -1,13 +1,14 @@
 import type * as z from 'zod';
 import { messageOf, UsageError } from '../errors';
+import { HIDDEN_FAULT } from '../report/hide-tests';
 import type { Judgement, Submission } from '../result';
-import { HIDDEN_FAULT } from './hide-tests';
-import { hiddenRun, type OwnRun, openRun } from './own-run';
+import type { OwnRun } from '../web/pages/runs';
+import { hiddenRun, openRun } from './own-run';
+import type { ProblemCache } from './problem-cache';
 import { RateLimit } from './rate-limit';
 import { Refusal, tooMany } from './refusal';
 import type { RunRequest, SubmissionRequest } from './requests';
 import { RunLine } from './run-line';
-import type { Shelf } from './shelf';
 import type { Site } from './site';
 import type { Viewer } from './viewer';
 
@@ -22,7 +23,7 @@ export class Intake {
 
   constructor(
     private readonly site: Site,
-    private readonly shelf: Shelf,
+    private readonly problemCache: ProblemCache,
   ) {
     this.#rate = new RateLimit(site.rateLimit, 'submissions and runs');
     this.#runs = new RunLine(Math.ceil(site.pool.jobs / 2));
@@ -31,7 +32,7 @@ export class Intake {
   /** Gives the submission's id, once it is on disk. */
   submit(viewer: Viewer, request: z.output<typeof SubmissionRequest>): number {
     const { seed = this.site.seed, diagnose } = request;
-    // Trying seeds until one misses the bug would pass a wrong solution. Letting the server's own through would tell it.
+    // An author could try seeds until one misses their bug. Even the server's own is refused, or a guess would reveal it.
     if (request.seed !== undefined && !(viewer.seesOthers && viewer.seesTests))
       throw new Refusal(403, 'On this server only an admin may choose the seed.');
     const submission = this.#submissionOf(viewer, request);
@@ -48,7 +49,9 @@ export class Intake {
 
   /** Judges the examples alone, and stores nothing. They are public, so nothing of their result is hidden. */
   async runExamples(viewer: Viewer, request: z.output<typeof RunRequest>): Promise<Judgement['result']> {
-    const job = { submission: this.#submissionOf(viewer, request), problem: this.shelf.find(request.problem) };
+    if ((await this.problemCache.describe(request.problem)).examples.length === 0)
+      throw new Refusal(400, 'This problem has no examples. Submit to run its tests.');
+    const job = { submission: this.#submissionOf(viewer, request), problem: this.problemCache.find(request.problem) };
     const { result } = await this.#inLine(viewer, () =>
       this.site.pool.judge({ ...job, seed: this.site.seed, diagnose: false, examplesOnly: true }),
     );
@@ -58,7 +61,11 @@ export class Intake {
 
   /** Runs one input of the viewer's own, given as JSON text. One that is not allowed is refused with the constraint. */
   async runInput(viewer: Viewer, request: z.output<typeof RunRequest>, args: string): Promise<OwnRun> {
-    const job = { submission: this.#submissionOf(viewer, request), problem: this.shelf.find(request.problem), args };
+    const job = {
+      submission: this.#submissionOf(viewer, request),
+      problem: this.problemCache.find(request.problem),
+      args,
+    };
     const tried = await this.#inLine(viewer, () =>
       this.site.pool.run('try', job).catch((error) => {
         throw error instanceof UsageError ? new Refusal(400, error.message) : this.#fault(viewer, messageOf(error));
@@ -78,9 +85,27 @@ export class Intake {
   }
 
   #submissionOf(viewer: Viewer, request: z.output<typeof SubmissionRequest>): Submission {
-    const { source, file = 'solution.ts', imports = {}, entry = null, typecheck = false } = request;
+    const {
+      source,
+      file = 'solution.ts',
+      imports = {},
+      entry = null,
+      typecheck = false,
+      failFast,
+      runSkipped,
+    } = request;
     const author = (viewer.seesOthers && request.author) || viewer.author;
-    return { problem: this.shelf.find(request.problem).id, file, author, source, imports, entry, typecheck };
+    return {
+      problem: this.problemCache.find(request.problem).id,
+      file,
+      author,
+      source,
+      imports,
+      entry,
+      typecheck,
+      failFast,
+      runSkipped,
+    };
   }
 
   #refuseIfFull(viewer: Viewer): void {

@@ -1,11 +1,17 @@
 /** The API as an OpenAPI 3.1 document, made from the schemas that check its requests. */
 import * as z from 'zod';
 import { jsonSchemaOf, resultSchema } from '../report/result-schema';
-import { FORMAT_VERSION } from '../result';
+import { FORMAT_VERSION, STYLES } from '../result';
 import { HistoryQuery, SubmissionRequest } from './requests';
 
 const formatVersion = z.literal(FORMAT_VERSION);
-const names = { id: z.string(), title: z.string(), topic: z.string(), complexity: z.string().nullable() };
+const names = {
+  id: z.string(),
+  title: z.string(),
+  topic: z.string(),
+  complexity: z.string().nullable(),
+  style: z.enum(STYLES).optional(),
+};
 
 /** The bodies, by their name in the document. */
 export const BODIES = {
@@ -29,6 +35,12 @@ export const BODIES = {
       memoryMb: z.number(),
       examples: z.array(z.object({ args: z.array(z.unknown()), call: z.string(), result: z.string().nullable() })),
       starter: z.string(),
+      starterFile: z.string().optional(),
+      parameters: z.array(z.string()).optional(),
+      solutionFiles: z
+        .array(z.string())
+        .optional()
+        .describe('The files that a test file imports, which a solution stands in for.'),
     }),
   }),
   NewSubmission: SubmissionRequest,
@@ -48,7 +60,7 @@ export const BODIES = {
     formatVersion,
     result: resultSchema,
     submission: SubmissionRequest.omit({ seed: true, diagnose: true })
-      .required()
+      .required({ file: true, author: true, imports: true, typecheck: true })
       .extend({ entry: z.string().nullable() }),
   }),
   Refusal: z.object({ error: z.string().describe('The cause, in one line.') }),

@@ -1,25 +1,22 @@
+import { INLINE_CHARS } from '../core/harness';
 import type { Tried } from '../diagnosis/try-input';
-import { INLINE_CHARS } from '../grading/failing-case';
-import { isSequenceText } from '../problem/call-text';
-import type { FailingCase, SourceError, Verdict } from '../result';
+import type { FailingCase } from '../result';
 import { decode } from '../values/codec';
 import { literal } from '../values/literal';
-
-/** A run on an input of the user's own, as it is shown. What does not apply, or is withheld, is null. */
-export interface OwnRun {
-  verdict: Verdict | null;
-  call: string | null;
-  expected: string | null;
-  actual: string | null;
-  message: string | null;
-  cpuMs: number | null;
-  error: SourceError | null;
-  log: string;
-}
+import type { OwnRun } from '../web/pages/runs';
 
 export function openRun({ verdict, case: shown, cpuMs, error }: Tried): OwnRun {
   const { call = null, expected = null, actual = null } = shown?.text ?? {};
-  return { verdict, call, expected, actual, message: shown?.message || null, cpuMs, error, log: shown?.log ?? '' };
+  return {
+    verdict,
+    calls: shown?.text.onOneLine ? call : null,
+    expected,
+    actual,
+    message: shown?.message || null,
+    cpuMs,
+    error,
+    log: shown?.log ?? '',
+  };
 }
 
 /**
@@ -27,13 +24,13 @@ export function openRun({ verdict, case: shown, cpuMs, error }: Tried): OwnRun {
  * give that answer away to anyone who guesses.
  */
 export function hiddenRun({ verdict, case: shown, cpuMs, error }: Tried): OwnRun {
-  const withheld = { call: null, expected: null, message: null, cpuMs, error, log: shown?.log ?? '' };
+  const withheld = { calls: null, expected: null, message: null, cpuMs, error, log: shown?.log ?? '' };
   if (!shown || shown.text.actual === null) return { ...withheld, verdict, actual: null };
   // For a class, the text is that of the first call that differs from the reference.
   return {
     ...withheld,
     verdict: null,
-    actual: isSequenceText(shown.text.call) ? allResults(shown) : shown.text.actual,
+    actual: shown.text.onOneLine ? allResults(shown) : shown.text.actual,
   };
 }
 

@@ -11,45 +11,45 @@ import { ResultPage, ResultPanel } from '../web/pages/result';
 import { ExamplesRun, OwnRunView } from '../web/pages/runs';
 import { ScoreboardPage } from '../web/pages/scoreboard';
 import type { Intake } from './intake';
+import type { ProblemCache } from './problem-cache';
 import { progressStream } from './progress-stream';
 import { Records } from './records';
 import { render } from './render';
 import { historyQueryIn, idFrom, RunRequest, solutionIn } from './requests';
-import type { Shelf } from './shelf';
 import type { Site } from './site';
 import type { SiteEnv, Viewer } from './viewer';
 
-export function pageRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteEnv> {
+export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intake): Hono<SiteEnv> {
   const pages = new Hono<SiteEnv>();
   const attemptsOf = (viewer: Viewer, problem: string) =>
     new Records(site, viewer).history({ problem, author: viewer.author, limit: 20 }).results;
 
   pages.get('/', async (c) => {
-    const [problems, best] = [await shelf.list(), new Records(site, c.var.viewer).best()];
+    const [problems, best] = [await problemCache.list(), new Records(site, c.var.viewer).best()];
     return render(c, { title: 'Problems', section: '/' }, <CataloguePage problems={problems} best={best} />);
   });
 
   pages.get('/problems/:id', async (c) => {
     const { viewer } = c.var;
-    const shelved = await shelf.open(c.req.param('id'));
-    const { id, title } = shelved.description;
+    const description = await problemCache.describe(c.req.param('id'));
+    const { id, title } = description;
     const resultId = c.req.query('result');
     const opened = resultId ? new Records(site, viewer).report(idFrom(resultId)).submission.source : null;
     const own = { author: viewer.author, attempts: attemptsOf(viewer, id), opened };
     return render(
       c,
       { title, workspace: true },
-      <ProblemPage {...shelved} {...own} showsReference={!site.hideTests} />,
+      <ProblemPage description={description} {...own} showsReference={!site.hideTests} />,
     );
   });
 
   pages.get('/problems/:id/attempts', (c) =>
-    c.html(<Attempts results={attemptsOf(c.var.viewer, shelf.find(c.req.param('id')).id)} />),
+    c.html(<Attempts results={attemptsOf(c.var.viewer, problemCache.find(c.req.param('id')).id)} />),
   );
 
   pages.get('/problems/:id/reference', async (c) => {
-    const files = shelf.reference(c.req.param('id'));
-    const { description } = await shelf.open(c.req.param('id'));
+    const files = await problemCache.references(c.req.param('id'));
+    const description = await problemCache.describe(c.req.param('id'));
     return render(
       c,
       { title: `${description.title}: reference` },
@@ -66,7 +66,7 @@ export function pageRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteE
   });
 
   pages.get('/submissions/:id/live', async (c) => {
-    const [records, problems] = [new Records(site, c.var.viewer), await shelf.list()];
+    const [records, problems] = [new Records(site, c.var.viewer), await problemCache.list()];
     return progressStream(c, records, idFrom(c.req.param('id')), (event) => {
       if (event.kind === 'test')
         return { index: event.index, total: event.total, html: String(<TestRow test={event.test} />) };
@@ -86,13 +86,13 @@ export function pageRoutes(site: Site, shelf: Shelf, intake: Intake): Hono<SiteE
 
   pages.get('/history', async (c) => {
     const page = new Records(site, c.var.viewer).history(historyQueryIn(c));
-    const choices = { query: c.req.query(), problems: await shelf.list(), seesOthers: c.var.viewer.seesOthers };
+    const choices = { query: c.req.query(), problems: await problemCache.list(), seesOthers: c.var.viewer.seesOthers };
     return render(c, { title: 'History', section: '/history' }, <HistoryView page={page} {...choices} />);
   });
 
   pages.get('/scoreboard', async (c) => {
     const board = { ...new Records(site, c.var.viewer).scoreboard(), author: c.var.viewer.author };
-    const content = <ScoreboardPage {...board} problems={await shelf.list()} />;
+    const content = <ScoreboardPage {...board} problems={await problemCache.list()} />;
     return render(c, { title: 'Scoreboard', section: '/scoreboard' }, content);
   });
 

@@ -1,9 +1,9 @@
-import type { Progress } from '../pool/pool';
+import type { Progress } from '../pool/messages';
 import type { Queue, QueueListener } from '../queue/queue';
+import { hiddenResult, hiddenSummary, hiddenTest, withoutHiddenTests } from '../report/hide-tests';
 import type { Report, Result, Submission } from '../result';
 import { type Best, bestResults, type Standing, standings } from '../store/scoreboard';
-import type { ResultFilter, Store } from '../store/store';
-import { hiddenResult, hiddenSummary, hiddenTest } from './hide-tests';
+import type { HistoryPage, ResultFilter, Store } from '../store/store';
 import { Refusal } from './refusal';
 import type { Viewer } from './viewer';
 
@@ -11,12 +11,6 @@ export interface SubmissionState {
   id: number;
   status: 'queued' | 'running' | 'done';
   result: Result | null;
-}
-
-export interface HistoryPage {
-  results: Omit<Result, 'tests'>[];
-  /** The `before` of the next page; null on the last. */
-  next: number | null;
 }
 
 /** What is stored, as one viewer may see it. No route reads the store or the queue but through this. */
@@ -50,14 +44,19 @@ export class Records {
   report(resultId: number): Report {
     const report = this.#store.report(resultId);
     if (!report || !this.#mayRead(report.result)) throw new Refusal(404, `No result ${resultId}.`);
-    return this.viewer.seesTests ? report : { ...report, result: hiddenResult(report.result) };
+    const { problemFolder: _, ...submission } = report.submission;
+    return { submission, result: this.#shown(report.result) };
   }
 
   subscribe(submissionId: number, listener: QueueListener): () => void {
     this.submission(submissionId);
     const hidden = ({ test, index, total }: Progress): Progress => ({ test: hiddenTest(test, index), index, total });
     return this.#queue.subscribe(submissionId, (event) =>
-      listener(event.kind === 'test' && !this.viewer.seesTests ? { kind: 'test', ...hidden(event) } : event),
+      listener(
+        event.kind === 'test' && (!this.viewer.seesTests || (event.test.hidden && !this.viewer.admin))
+          ? { kind: 'test', ...hidden(event) }
+          : event,
+      ),
     );
   }
 
@@ -66,9 +65,15 @@ export class Records {
     const author = filter.author ?? (seesOthers ? undefined : this.viewer.author);
     if (author !== undefined && !this.#mayRead({ author })) return { results: [], next: null };
     const ids = this.#store.resultIds({ ...filter, author, limit: filter.limit + 1 });
-    const results = ids.slice(0, filter.limit).flatMap((id) => this.#store.summary(id) ?? []);
+    const results = ids.slice(0, filter.limit).map((id) => {
+      const summary = this.#store.summary(id) as Omit<Result, 'tests'>;
+      if (!seesTests) return hiddenSummary(summary);
+      if (summary.style !== 'spec' && summary.style !== 'program') return summary;
+      const { tests: _, ...shown } = this.#shown(this.#store.result(id) as Result);
+      return shown;
+    });
     return {
-      results: seesTests ? results : results.map(hiddenSummary),
+      results,
       next: ids.length > filter.limit ? ids[filter.limit - 1] : null,
     };
   }
@@ -82,6 +87,11 @@ export class Records {
   scoreboard(): { rows: Standing[]; authors: number } {
     const all = standings(this.#store);
     return { rows: all.filter((standing) => this.#mayRead(standing)), authors: all.length };
+  }
+
+  #shown(result: Result): Result {
+    if (!this.viewer.seesTests) return hiddenResult(result);
+    return this.viewer.admin ? result : withoutHiddenTests(result);
   }
 
   #mayRead({ author }: { author: string }): boolean {

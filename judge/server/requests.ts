@@ -1,8 +1,9 @@
 /** What clients may send. The OpenAPI document is made from these same schemas. */
 import type { Context } from 'hono';
 import * as z from 'zod';
+import { tooLarge } from '../platform/text-file';
 import { VERDICTS } from '../result';
-import { MAX_SOURCE_BYTES, tooLarge } from '../source/read-source';
+import { MAX_SOURCE_BYTES } from '../source/read-source';
 import { Refusal } from './refusal';
 
 /** Room for the largest source with its imports, escaped as JSON. */
@@ -30,6 +31,11 @@ export const SubmissionRequest = z.object({
     .describe("The files that the source imports, by their path from the source's folder."),
   entry: name(200).optional().describe('The function or class to call.'),
   typecheck: z.boolean().optional().describe('Makes a type error a compile-error.'),
+  failFast: z
+    .boolean()
+    .optional()
+    .describe('Stops at the first failing test. A solution that fails then has no score.'),
+  runSkipped: z.boolean().optional().describe("Runs a test file's .skip tests too."),
   diagnose: z.boolean().optional().describe('False skips the smallest failing input, the growth and the hot line.'),
   seed: z.int().optional().describe('The seed of the generated cases. With tokens or hidden tests, for admins only.'),
 });
@@ -75,7 +81,8 @@ export async function solutionIn<Schema extends z.ZodType<{ source: string; impo
   const body = checked(schema, json);
   for (const source of [body.source, ...Object.values(body.imports ?? {})]) {
     const bytes = Buffer.byteLength(source);
-    if (bytes > MAX_SOURCE_BYTES) throw new Refusal(413, `Cannot take the source: ${tooLarge(bytes)}.`);
+    if (bytes > MAX_SOURCE_BYTES)
+      throw new Refusal(413, `Cannot take the source: ${tooLarge(bytes, MAX_SOURCE_BYTES)}.`);
   }
   return body;
 }

@@ -1,5 +1,5 @@
+import type { Catalogue } from '../formats/catalogue';
 import type { Pool } from '../pool/pool';
-import type { Catalogue } from '../problem/catalogue';
 import type { Queue } from '../queue/queue';
 import type { Store } from '../store/store';
 

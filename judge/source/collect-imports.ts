@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { siblingsOf } from './file-names';
 import { diskReader, type Import, type ImportReader, type ImportScope, importsOf, resolveImport } from './imports';
 import { parseSource } from './syntax-tree';
 
@@ -11,8 +12,11 @@ export interface CollectedImports {
   tried: string[];
 }
 
-/** What a source imports from disk, directly or not, without compiling it. What is wrong with it is the compiler's to say. */
-export function collectImports(source: string, scope: ImportScope): CollectedImports {
+/**
+ * What a source imports from disk, directly or not, without compiling it. What is wrong with it is the compiler's to say.
+ * `project` lists files that belong together, of which the source is one.
+ */
+export function collectImports(source: string, scope: ImportScope, project: string[] = []): CollectedImports {
   const imports: Record<string, string> = {};
   const tried = new Set<string>();
   const fromDisk = diskReader(scope);
@@ -20,7 +24,11 @@ export function collectImports(source: string, scope: ImportScope): CollectedImp
     tried.add(resolve(dirname(scope.file), path));
     return fromDisk(path);
   };
-  const files: { path: string | null; source: string }[] = [{ path: null, source }];
+  const siblings = siblingsOf(project, scope.file).others.map((path) => `import ${JSON.stringify(path)};`);
+  const files: { path: string | null; source: string }[] = [
+    { path: null, source },
+    { path: null, source: siblings.join('') },
+  ];
   // The list grows as imports are found.
   for (const file of files) {
     for (const item of importsIn(file.source)) {

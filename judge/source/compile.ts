@@ -3,8 +3,7 @@ import { compileFunction } from 'node:vm';
 import type { Program } from '@babel/types';
 import { messageOf } from '../errors';
 import { DeadlineError } from '../platform/deadline';
-import { type EntryWish, findEntry } from './find-entry';
-import { ASSERT_MODULE, type ImportReader, importsOf, resolveImport } from './imports';
+import { blamingImport, type ImportReader, importsOf, resolveImport } from './imports';
 import { originalPosition } from './positions';
 import { CompileError, type Script, type ScriptModule } from './script';
 import { stripTypes } from './strip-types';
@@ -12,15 +11,27 @@ import { parseSource } from './syntax-tree';
 
 const MAX_FILES = 100;
 
-export interface CompileRequest extends EntryWish {
+export interface CompileRequest {
   file: string;
   source: string;
   read: ImportReader;
+  /** Files that nothing in the first imports, and that are needed all the same. They follow it, in this order. */
+  others?: { path: string; source: string }[];
+  /** The name of the module that the box provides for an import, if it does. It throws the reason for a refusal. */
+  provided(specifier: string, importer: string | null): string | undefined;
 }
 
-/** A submitted file and all that it imports, as a script with a known entry point. Throws a `CompileError`. */
-export async function compile(request: CompileRequest): Promise<Script> {
-  const files: { path: string | null; source: string }[] = [{ path: null, source: request.source }];
+export interface Compiled extends Script {
+  /** The syntax tree of each module. */
+  programs: Program[];
+}
+
+/** A file and all that it imports, as modules. Throws a `CompileError`. */
+export async function compile(request: CompileRequest): Promise<Compiled> {
+  const files: { path: string | null; source: string }[] = [
+    { path: null, source: request.source },
+    ...(request.others ?? []),
+  ];
   const modules: ScriptModule[] = [];
   const programs: Program[] = [];
   const indexOf = (found: { path: string; source: string }): number => {
@@ -33,25 +44,39 @@ export async function compile(request: CompileRequest): Promise<Script> {
   for (const { path, source } of files) {
     const name = path ?? request.file;
     const program = await parsed(source, name, path);
-    const imports: Record<string, number> = {};
+    const imports: ScriptModule['imports'] = {};
     for (const item of importsOf(program, path)) {
-      if (ASSERT_MODULE.test(item.specifier)) continue;
       try {
-        const found = resolveImport(item, path, request.read);
-        if (!item.typesOnly) imports[item.specifier] = indexOf(found);
+        const found =
+          blamingImport(item, path, () => request.provided(item.specifier, path)) ??
+          resolveImport(item, path, request.read);
+        if (!item.typesOnly) imports[item.specifier] = typeof found === 'string' ? found : indexOf(found);
       } catch (error) {
         if (!item.typesOnly) throw error;
       }
     }
-    const module = { file: path, imports, ...(await stripTypes(source, program, name, path)) };
-    checkWithEngine(module);
-    modules.push(module);
+    modules.push({ imports, ...(await asJavaScript(source, program, name, path)) });
     programs.push(program);
   }
-  return { modules, ...findEntry(programs[0], request) };
+  return { modules, programs };
 }
 
-async function parsed(source: string, name: string, file: string | null): Promise<Program> {
+/** A file that is a CommonJS module already stays as it is, so that `toString()` gives a function's own text. */
+async function asJavaScript(
+  source: string,
+  program: Program,
+  name: string,
+  file: string | null,
+): Promise<Omit<ScriptModule, 'imports'>> {
+  const unchanged = { file, code: source, map: null, awaits: false };
+  if (/\.c?js$/i.test(name) && program.sourceType === 'script' && !engineFault(unchanged)) return unchanged;
+  const module = { file, ...(await stripTypes(source, program, name, file)) };
+  const fault = engineFault(module);
+  if (fault) throw fault;
+  return module;
+}
+
+export async function parsed(source: string, name: string, file: string | null): Promise<Program> {
   try {
     return parseSource(source);
   } catch (error) {
@@ -65,14 +90,19 @@ async function parsed(source: string, name: string, file: string | null): Promis
 }
 
 /** Finds the errors that only V8 knows, such as a bad regular expression. It compiles the code and does not run it. */
-function checkWithEngine(module: ScriptModule): void {
+function engineFault(module: Omit<ScriptModule, 'imports'>): CompileError | undefined {
   try {
     compileFunction(`async function unused() {\n${module.code}\n}`.slice(module.awaits ? 0 : 6), [], {
       filename: 'module',
     });
+    return undefined;
   } catch (error) {
     const [place, , marks = ''] = String((error as Error).stack).split('\n');
-    const at = originalPosition(module, Number(place.split(':')[1]) - 1, Math.max(0, marks.indexOf('^')));
-    throw new CompileError(messageOf(error), at, module.file);
+    const at = originalPosition(
+      { ...module, imports: {} },
+      Number(place.split(':')[1]) - 1,
+      Math.max(0, marks.indexOf('^')),
+    );
+    return new CompileError(messageOf(error), at, module.file);
   }
 }

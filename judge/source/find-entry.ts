@@ -1,6 +1,6 @@
 import type { Program } from '@babel/types';
-import { plainName } from '../problem/catalogue';
-import { CompileError, type Script } from './script';
+import { plainName } from './plain-name';
+import { CompileError } from './script';
 import { type Exported, namesUsedIn, type Sort, type TopLevel, topLevelOf } from './top-level';
 
 export interface EntryWish {
@@ -11,7 +11,12 @@ export interface EntryWish {
   className: string | null;
 }
 
-type Entry = Pick<Script, 'entry' | 'entryName'>;
+export interface Entry {
+  /** Either a top-level name of the submitted file, or a path into what it exports. */
+  entry: { local: string } | { exported: string[] };
+  /** What to call it in reports. */
+  entryName: string;
+}
 
 /** Picks the function or class to call, by the rules in docs/submissions.md. */
 export function findEntry(program: Program, wish: EntryWish): Entry {

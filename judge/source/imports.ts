@@ -17,6 +17,7 @@ export interface ImportScope {
   problemFolders: string[];
 }
 
+export const RELATIVE_IMPORT = /^\.\.?(\/|$)/;
 export const ASSERT_MODULE = /^(node:)?assert(\/strict)?$/;
 
 function isWithin(folder: string, path: string): boolean {
@@ -44,14 +45,15 @@ export function diskReader({ file, root, problemFolders }: ImportScope): ImportR
 function isProblemFile(path: string, problemFolders: string[]): boolean {
   const holdsProblem = (folder: string): boolean =>
     ['problem.ts', 'reference.ts'].every((name) => existsSync(join(folder, name)));
-  if (holdsProblem(dirname(path))) return true;
+  // An exercise is solved in its own folder, which keeps its model solution in one of these.
+  if (holdsProblem(dirname(path)) || /\/\.meta\/(proof\.ci|exemplar|example)\.\w+$/.test(path)) return true;
   return problemFolders.some(
     (folder) => isWithin(folder, path) && holdsProblem(join(folder, relative(folder, path).split(sep)[0])),
   );
 }
 
 /** The paths that a relative import may mean, in TypeScript's order. Only source files are among them. */
-function candidatePaths(specifier: string, importer: string): string[] {
+export function candidatePaths(specifier: string, importer: string): string[] {
   const base = posix.join(posix.dirname(importer), specifier);
   if (/\.[cm]?ts$/.test(base)) return [base];
   if (/\.[cm]?js$/.test(base)) return [base.replace(/js$/, 'ts'), base];
@@ -73,10 +75,16 @@ export function importsOf(program: Program, file: string | null): Import[] {
   const required: Node[][] = [];
   walk(program, (node) => {
     if (node.type === 'ImportExpression') {
-      const what = node.source.type === 'StringLiteral' ? `"${node.source.value}"` : 'a module';
-      throw new CompileError(`Cannot import ${what} with import(). Use an import statement.`, node.loc?.start, file);
+      const { source } = node;
+      if (source.type !== 'StringLiteral')
+        throw new CompileError('import() needs a fixed name.', node.loc?.start, file);
+      found.push({ specifier: source.value, node: source, typesOnly: false });
     }
-    if (/^(Import|ExportNamed|ExportAll)Declaration$/.test(node.type) && 'source' in node && node.source) {
+    if (
+      /^(Import|ExportNamed|ExportAll)Declaration$/.test(node.type) &&
+      'source' in node &&
+      node.source?.type === 'StringLiteral'
+    ) {
       const kinds = node as { importKind?: string; exportKind?: string };
       const typesOnly = (kinds.importKind ?? kinds.exportKind) === 'type';
       found.push({ specifier: node.source.value, node: node.source, typesOnly });
@@ -106,18 +114,25 @@ export function importsOf(program: Program, file: string | null): Import[] {
 
 /** The file behind a relative import. Any import that is not allowed is a compile error that names it. */
 export function resolveImport(
-  { specifier, node }: Import,
+  item: Import,
   importer: string | null,
   read: ImportReader,
 ): { path: string; source: string } {
-  try {
-    if (!/^\.\.?(\/|$)/.test(specifier))
-      throw new Error('a solution may import only node:assert and its own source files');
+  const { specifier } = item;
+  return blamingImport(item, importer, () => {
+    if (!RELATIVE_IMPORT.test(specifier)) throw new Error('a solution may import its own source files, and no package');
     for (const path of candidatePaths(specifier, importer ?? 'main')) {
       const source = read(path);
       if (source !== undefined) return { path, source };
     }
     throw new Error('no such source file came with the submission');
+  });
+}
+
+/** Runs `work`. What it throws is the reason why an import is refused. */
+export function blamingImport<T>({ specifier, node }: Import, importer: string | null, work: () => T): T {
+  try {
+    return work();
   } catch (error) {
     const reason = messageOf(error).replace(/\.$/, '');
     throw new CompileError(`Cannot import "${specifier}": ${reason}.`, node.loc?.start, importer);

@@ -1,7 +1,7 @@
 import { requireLibrary } from '../platform/require';
 import type { SourceError } from '../result';
-import { MODULE_NAME, WRAPPER_LINES } from '../sandbox/protocol';
 import type { Script, ScriptModule } from './script';
+import { MODULE_NAME, WRAPPER_LINES } from './wrap';
 
 type TraceMapping = typeof import('@jridgewell/trace-mapping');
 
@@ -13,7 +13,8 @@ export function originalPosition(
   line: number,
   column: number,
 ): { line: number; column: number } | null {
-  if (!module.map || !(line >= 1 && column >= 0)) return null;
+  if (!(line >= 1 && column >= 0)) return null;
+  if (module.map === null) return { line, column };
   const { TraceMap, originalPositionFor, LEAST_UPPER_BOUND }: TraceMapping =
     requireLibrary('@jridgewell/trace-mapping');
   const map = maps.get(module) ?? new TraceMap(module.map);
@@ -23,11 +24,9 @@ export function originalPosition(
   return found.line === null ? null : { line: found.line, column: found.column };
 }
 
-/** Places a thrown error at the innermost frame of its stack that is the submission's own code. */
-export function locateError(script: Script, message: string, stack: string): SourceError {
-  for (const [, index, line, column] of stack.matchAll(
-    new RegExp(`^ +at .*${MODULE_NAME}(\\d+):(\\d+):(\\d+)\\)?$`, 'gm'),
-  )) {
+/** Places a thrown error at the innermost frame of its stack that is in this script, whose modules bear `name`. */
+export function locateError(script: Script, message: string, stack: string, name = MODULE_NAME): SourceError {
+  for (const [, index, line, column] of stack.matchAll(new RegExp(`^ +at .*${name}(\\d+):(\\d+):(\\d+)\\)?$`, 'gm'))) {
     const module = script.modules[Number(index)];
     const at = module && originalPosition(module, Number(line) - WRAPPER_LINES, Number(column) - 1);
     if (at) return { message, line: at.line, column: at.column + 1, file: module.file };

@@ -1,26 +1,17 @@
 import type { SourceError } from '../result';
+import type { BoxModule } from './wrap';
 
 /** One file of a submission, as JavaScript. */
-export interface ScriptModule {
+export interface ScriptModule extends BoxModule {
   /** The imported file's path; null for the submitted file. */
   file: string | null;
-  /** The body of a CommonJS module. */
-  code: string;
-  /** The source map from `code` to the file as submitted. */
-  map: string;
-  /** The index of the module behind each relative import. */
-  imports: Record<string, number>;
-  /** Whether it has `await` at its top level. */
-  awaits: boolean;
+  /** The source map from `code` to the file as submitted. Null where the code is that file, as it stands. */
+  map: string | null;
 }
 
 /** A submission, ready for a box. The first module is the submitted file. */
 export interface Script {
   modules: ScriptModule[];
-  /** Either a top-level name of the first module, or a path into what it exports. */
-  entry: { local: string } | { exported: string[] };
-  /** What to call the entry point in reports. */
-  entryName: string;
 }
 
 export class CompileError extends Error {

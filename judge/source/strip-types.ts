@@ -27,12 +27,13 @@ export async function stripTypes(
   name: string,
   file: string | null,
 ): Promise<Pick<ScriptModule, 'code' | 'map' | 'awaits'>> {
-  const { text, awaits } = program ? prepared(source, program, file === null) : { text: source, awaits: false };
+  const { text, awaits } = program ? prepared(source, program) : { text: source, awaits: false };
   const attempt = (loader: Loader): Promise<{ code: string; map: string }> =>
     esbuild().transform(text, {
       loader,
       format: 'cjs',
       target: 'node20',
+      supported: { 'dynamic-import': false },
       charset: 'utf8',
       sourcemap: 'external',
       sourcesContent: false,
@@ -68,7 +69,7 @@ function syntaxError(failure: TransformFailure, file: string | null): Error {
 }
 
 /** Takes out what runs well but esbuild refuses. Every edit keeps all positions as they were. */
-function prepared(source: string, program: Program, isMain: boolean): { text: string; awaits: boolean } {
+function prepared(source: string, program: Program): { text: string; awaits: boolean } {
   let text = source.startsWith('#!') ? `//${source.slice(2)}` : source;
   let awaits = false;
   const overwrite = (start: number, replacement: string): void => {
@@ -84,14 +85,12 @@ function prepared(source: string, program: Program, isMain: boolean): { text: st
     if (!later.has(node.id.name)) later.add(node.id.name);
     else if (program.sourceType === 'module') overwrite(start, `;${text.slice(start + 1, end).replace(/./g, ' ')}`);
   }
-  if (isMain) {
-    walk(program, (node) => {
-      if (node.type === 'AwaitExpression') {
-        awaits = true;
-        overwrite(node.start ?? 0, AWAIT_STAND_IN);
-      }
-      return !isFunction(node);
-    });
-  }
+  walk(program, (node) => {
+    if (node.type === 'AwaitExpression') {
+      awaits = true;
+      overwrite(node.start ?? 0, AWAIT_STAND_IN);
+    }
+    return !isFunction(node);
+  });
   return { text, awaits };
 }

@@ -12,7 +12,7 @@ const MAX_SHOWN = 10;
  * Throws TypeScript's own errors as a `CompileError`. Types can compute for ever, so the checker is a process of its
  * own with limits on CPU time and memory.
  */
-export async function typecheck(request: TypecheckRequest): Promise<void> {
+export async function typecheck({ file, source, imports }: TypecheckRequest): Promise<void> {
   const faults = await new Promise<TypeFault[]>((resolve, reject) => {
     const node = [
       process.execPath,
@@ -35,7 +35,7 @@ export async function typecheck(request: TypecheckRequest): Promise<void> {
       else
         reject(new JudgeError(`The type checker failed: ${output[2].split('\n').find((line) => /Error/.test(line))}`));
     });
-    child.stdin?.on('error', () => {}).end(JSON.stringify(request));
+    child.stdin?.on('error', () => {}).end(JSON.stringify({ file, source, imports }));
   });
   if (faults.length === 0) return;
   const [first, ...others] = faults;

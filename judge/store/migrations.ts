@@ -91,4 +91,9 @@ export const MIGRATIONS: readonly string[] = [
     revoked_at TEXT
   ) STRICT;
   `,
+  `
+  ALTER TABLE submissions ADD COLUMN options TEXT; -- JSON: failFast, runSkipped, problemFolder
+  ALTER TABLE results ADD COLUMN style TEXT;
+  ALTER TABLE tests ADD COLUMN more TEXT; -- JSON: points, earned, log, hidden
+  `,
 ];

@@ -20,6 +20,12 @@ export interface ResultFilter {
   limit?: number;
 }
 
+export interface HistoryPage {
+  results: Omit<Result, 'tests'>[];
+  /** The `before` of the next page; null on the last. */
+  next: number | null;
+}
+
 const CONDITIONS = {
   problem: 'problem = @problem',
   author: 'author = @author',
@@ -74,10 +80,20 @@ export class Store {
   }
 
   addSubmission(submission: Submission): number {
-    const row = { ...submission, imports: JSON.stringify(submission.imports), typecheck: Number(submission.typecheck) };
+    const { problem, file, author, entry, source, imports, typecheck, ...options } = submission;
+    const row = {
+      problem,
+      file,
+      author,
+      entry,
+      source,
+      imports: JSON.stringify(imports),
+      typecheck: Number(typecheck),
+      options: JSON.stringify(options),
+    };
     const insert =
-      this.sql(`INSERT INTO submissions (problem, file, author, entry, typecheck, submitted_at, source, imports)
-      VALUES (@problem, @file, @author, @entry, @typecheck, @now, @source, @imports)`);
+      this.sql(`INSERT INTO submissions (problem, file, author, entry, typecheck, submitted_at, source, imports, options)
+      VALUES (@problem, @file, @author, @entry, @typecheck, @now, @source, @imports, @options)`);
     return this.write(() => Number(insert.run({ ...row, now: new Date().toISOString() }).lastInsertRowid));
   }
 
@@ -87,13 +103,16 @@ export class Store {
     return this.write(() => {
       const { lastInsertRowid } =
         this.sql(`INSERT INTO results (submission_id, problem, author, verdict, total, correctness,
-          performance, judged_at, problem_version, seed, isolation, node_version, worker, duration_ms)
+          performance, judged_at, problem_version, seed, isolation, node_version, worker, duration_ms, style)
         VALUES (@submissionId, @problem, @author, @verdict, @total, @correctness,
-          @performance, @judgedAt, @problemVersion, @seed, @isolation, @nodeVersion, @worker, @durationMs)`).run({
-          ...result,
-          ...(score ?? { total: null, correctness: null, performance: null }),
-          submissionId,
-        });
+          @performance, @judgedAt, @problemVersion, @seed, @isolation, @nodeVersion, @worker, @durationMs, @style)`).run(
+          {
+            ...result,
+            style: result.style ?? null,
+            ...(score ?? { total: null, correctness: null, performance: null }),
+            submissionId,
+          },
+        );
       const id = Number(lastInsertRowid);
       this.sql('INSERT INTO explanations VALUES (?, ?)').run(
         id,
@@ -104,13 +123,16 @@ export class Store {
         const hash = input === undefined ? null : hashOf(input);
         if (input) this.sql('INSERT OR IGNORE INTO inputs VALUES (?, ?)').run(hash, Buffer.from(input, 'base64'));
         this.sql(`INSERT INTO tests
-          VALUES (@id, @position, @name, @group, @verdict, @cpuMs, @limitMs, @memoryMb, @cases, @failure, @hash)`).run({
-          ...test,
-          failure: test.failure && JSON.stringify(test.failure),
-          id,
-          position,
-          hash,
-        });
+          VALUES (@id, @position, @name, @group, @verdict, @cpuMs, @limitMs, @memoryMb, @cases, @failure, @hash, @more)`).run(
+          {
+            ...test,
+            more: JSON.stringify({ points: test.points, earned: test.earned, log: test.log, hidden: test.hidden }),
+            failure: test.failure && JSON.stringify(test.failure),
+            id,
+            position,
+            hash,
+          },
+        );
       }
       return { id, submissionId, ...result };
     });
@@ -118,9 +140,11 @@ export class Store {
 
   submission(id: number): Submission | undefined {
     const row = this.sql(
-      'SELECT problem, file, author, source, imports, entry, typecheck FROM submissions WHERE id = ?',
-    ).get(id) as (Omit<Submission, 'imports' | 'typecheck'> & { imports: string; typecheck: number }) | undefined;
-    return row && { ...row, imports: JSON.parse(row.imports), typecheck: row.typecheck === 1 };
+      'SELECT problem, file, author, source, imports, entry, typecheck, options FROM submissions WHERE id = ?',
+    ).get(id) as Record<string, string | number | null> | undefined;
+    if (!row) return undefined;
+    const { imports, typecheck, options, ...fields } = row;
+    return { ...fields, imports: JSON.parse(`${imports}`), typecheck: typecheck === 1, ...JSON.parse(`${options}`) };
   }
 
   /** A result without its tests, which is all that a listing needs. */
@@ -128,14 +152,15 @@ export class Store {
     const row =
       this.sql(`SELECT r.id, submission_id AS submissionId, r.problem, problem_version AS problemVersion, file,
         r.author, seed, isolation, verdict, node_version AS nodeVersion, worker, judged_at AS judgedAt,
-        duration_ms AS durationMs, total, correctness, performance, json
+        duration_ms AS durationMs, total, correctness, performance, style, json
       FROM results r JOIN submissions s ON s.id = submission_id JOIN explanations ON result_id = r.id WHERE r.id = ?`).get(
         id,
       );
     if (!row) return undefined;
-    const { total, correctness, performance, json, ...fields } = row as Record<string, unknown>;
+    const { total, correctness, performance, style, json, ...fields } = row as Record<string, unknown>;
     return {
       ...fields,
+      ...(style !== null && { style }),
       score: total === null ? null : { total, correctness, performance },
       ...JSON.parse(json as string),
     };
@@ -149,18 +174,18 @@ export class Store {
   result(id: number): Result | undefined {
     const summary = this.summary(id);
     const rows = this.sql(`SELECT name, test_group AS "group", verdict, cpu_ms AS cpuMs, limit_ms AS limitMs,
-      memory_mb AS memoryMb, cases, failure FROM tests WHERE result_id = ? ORDER BY position`).all(id) as (Omit<
-      TestResult,
-      'failure'
-    > & {
-      failure: string | null;
-    })[];
-    return (
-      summary && {
-        ...summary,
-        tests: rows.map((row) => ({ ...row, failure: row.failure ? JSON.parse(row.failure) : null })),
-      }
+      memory_mb AS memoryMb, cases, failure, more FROM tests WHERE result_id = ? ORDER BY position`).all(id) as Record<
+      string,
+      unknown
+    >[];
+    const tests = rows.map(
+      ({ failure, more, ...fields }): TestResult => ({
+        ...fields,
+        failure: JSON.parse(`${failure}`),
+        ...JSON.parse(`${more}`),
+      }),
     );
+    return summary && { ...summary, tests };
   }
 
   report(id: number): Report | undefined {

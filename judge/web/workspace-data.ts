@@ -3,6 +3,8 @@ export interface WorkspaceData {
   problem: string;
   author: string;
   starter: string;
+  /** The name to submit the source under. */
+  file: string;
   /** An earlier submission's source, to put in the editor in place of the draft. */
   opened: string | null;
   maxSourceBytes: number;

@@ -24,7 +24,7 @@ const [sampleCount, resultCount, jobs] = ['samples', 'results', 'jobs'].map((nam
 /** The parts under measurement are not in the library interface. They find the package from where their file lies. */
 async function internals() {
   const parts =
-    'store/store store/pending pool/pool problem/catalogue queue/open-queue queue/redis/address queue/redis/worker';
+    'store/store store/pending pool/pool formats/catalogue queue/open-queue queue/redis/address queue/redis/worker';
   const outfile = join(root, 'dist', `capacity-${process.pid}.js`);
   const contents = parts.replace(/\S+/g, "export * from './judge/$&';");
   const define = { BUILD_ID: '"capacity"' };

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { authorFromFolder } from '../../judge/cli/bulk/author-from';
 import { findFiles } from '../../judge/cli/bulk/find-files';
-import { Catalogue } from '../../judge/problem/catalogue';
+import { Catalogue } from '../../judge/formats/catalogue';
 import { scratch } from '../support/scratch';
 import { RIGHT, TOTAL } from '../support/total-problem';
 

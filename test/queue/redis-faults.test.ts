@@ -1,8 +1,8 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, type TestContext, test } from 'vitest';
+import { Catalogue } from '../../judge/formats/catalogue';
 import { packageFile } from '../../judge/platform/package-root';
-import { Catalogue } from '../../judge/problem/catalogue';
 import { until } from '../support/cli';
 import { startRedis } from '../support/redis';
 import { scratch } from '../support/scratch';
@@ -92,7 +92,7 @@ test('a worker with another version says why it does not judge, and judges the o
 
 test('a refused job waits for a busy worker beyond all patience', async (context) => {
   const { server, worker, steered, resultOf, warnings } = await setUp(context);
-  const queue = await server({ patienceMs: 0 });
+  const queue = await server({ refusalWaitMs: 0 });
   const busy = steered();
   await worker(busy.pool, { name: 'current' });
   queue.submit(submission('hold'));
@@ -109,7 +109,7 @@ test('a job that every worker refuses ends as judge-error, with the reason', asy
   const { redis, server, worker, steered, resultOf } = await setUp(context);
   const { pool, begun } = steered();
   await worker(pool);
-  const queue = await server({ catalogue: otherCatalogue(), patienceMs: 100 });
+  const queue = await server({ catalogue: otherCatalogue(), refusalWaitMs: 100 });
   const ids = ['fish', 'eel'].map((problem) => queue.submit(submission('', 'ada', problem)));
   const [fish, eel] = await Promise.all(ids.map((id) => resultOf(queue, id)));
   expect(fish).toMatchObject({ verdict: 'judge-error', error: { message: expect.stringContaining('has version') } });

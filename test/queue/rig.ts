@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { TestContext } from 'vitest';
-import { emptyJudgement } from '../../judge/pool/empty-judgement';
+import { emptyJudgement } from '../../judge/core/empty-judgement';
+import { Catalogue } from '../../judge/formats/catalogue';
+import { loadProblem } from '../../judge/formats/formats';
 import type { JudgeRequest } from '../../judge/pool/judge-task';
 import type { Pool, Progress } from '../../judge/pool/pool';
-import { Catalogue } from '../../judge/problem/catalogue';
-import { loadProblem } from '../../judge/problem/load';
 import { openQueue, type QueueOptions } from '../../judge/queue/open-queue';
 import type { Queue, QueueEvent } from '../../judge/queue/queue';
 import { RedisAddress } from '../../judge/queue/redis/address';

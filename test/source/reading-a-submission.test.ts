@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { Catalogue } from '../../judge/formats/catalogue';
 import { packageFile } from '../../judge/platform/package-root';
-import { Catalogue } from '../../judge/problem/catalogue';
 import { RIGHT, useJudge } from '../support/judge';
 import { scratch } from '../support/scratch';
 

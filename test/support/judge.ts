@@ -20,7 +20,7 @@ export function useJudge(options: JudgeOptions = {}) {
   };
   const submitText = (source: string, more: SubmitOptions = {}) =>
     submit(join(scratch({ 'main.ts': source }), 'main.ts'), { problem: 'missing-integer', ...more });
-  return { submit, submitText };
+  return { judge, submit, submitText };
 }
 
 /** The body of a right solution of missing-integer. */

@@ -1,6 +1,6 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import type { Catalogue } from '../../problem/catalogue';
-import { SOURCE_ENDING } from './find-files';
+import type { Catalogue } from '../../formats/catalogue';
+import { SOURCE_ENDING } from '../../source/file-names';
 import { problemNamed } from './names-problem';
 
 export const AUTHOR_SOURCES = ['folder', 'file'] as const;

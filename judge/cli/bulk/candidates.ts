@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { UsageError } from '../../errors';
-import type { Catalogue } from '../../problem/catalogue';
-import { type FileOptions, openSolution } from '../../source/solution-file';
+import type { Catalogue } from '../../formats/catalogue';
+import { type FileOptions, openSolution } from '../../formats/solution-file';
 import { type AUTHOR_SOURCES, authorFromFile, authorFromFolder } from './author-from';
-import type { FoundFile } from './find-files';
+import type { FoundFile } from './found';
 import type { Candidate } from './judge-files';
 
 export interface CandidateOptions extends FileOptions {
@@ -12,13 +12,13 @@ export interface CandidateOptions extends FileOptions {
 
 /** A mistake in these would fail every file alike, so it is told once, before any is read. */
 export function checkFileOptions({ problem, root }: FileOptions, catalogue: Catalogue): void {
-  if (problem !== undefined) catalogue.get(problem);
+  if (problem !== undefined) catalogue.named(problem);
   if (root !== undefined && !statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`The import root ${root} is not a folder.`);
 }
 
 export function candidateFor(
-  { file, under, fault }: FoundFile,
+  { file, under, root, fault }: FoundFile,
   catalogue: Catalogue,
   options: CandidateOptions,
 ): Candidate {
@@ -26,7 +26,7 @@ export function candidateFor(
     file,
     open() {
       if (fault) throw new UsageError(fault);
-      const solution = openSolution(file, catalogue, options);
+      const solution = openSolution(file, catalogue, { ...options, root: options.root ?? root });
       const { submission } = solution;
       if (options.authorFrom === 'file') submission.author = authorFromFile(file);
       if (options.authorFrom === 'folder')

@@ -1,5 +1,5 @@
 import { UsageError } from '../../errors';
-import type { Unjudged } from '../../report/formats';
+import type { Unjudged } from '../../report/unjudged';
 import type { Result } from '../../result';
 import { EXIT } from '../command';
 import { warn } from '../output';
@@ -52,8 +52,9 @@ export async function judgeFiles(candidates: Candidate[], judging: Judging): Pro
 export function statusOf(outcomes: Outcome[], minScore: number | undefined): number {
   const status = (outcome: Outcome): number => {
     if ('reason' in outcome) return EXIT.usage;
-    if (!outcome.score) return EXIT.fault;
-    const passes = minScore === undefined ? outcome.verdict === 'accepted' : outcome.score.total >= minScore;
+    if (outcome.verdict === 'judge-error') return EXIT.fault;
+    const passes =
+      minScore === undefined || !outcome.score ? outcome.verdict === 'accepted' : outcome.score.total >= minScore;
     return passes ? EXIT.ok : EXIT.notAccepted;
   };
   return outcomes.reduce<number>((gravest, outcome) => Math.max(gravest, status(outcome)), EXIT.ok);

@@ -1,8 +1,8 @@
+import type { ProblemRef } from '../../core/problem';
 import { UsageError } from '../../errors';
-import type { Progress } from '../../pool/pool';
-import type { ProblemRef } from '../../problem/catalogue';
+import type { Progress } from '../../pool/messages';
 import type { Report, Result } from '../../result';
-import type { SolutionFile } from '../../source/compile-submission';
+import type { SolutionFile } from '../../source/submitted-files';
 
 export type Solution = SolutionFile & { problem: ProblemRef };
 

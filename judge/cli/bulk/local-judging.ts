@@ -1,4 +1,5 @@
-import { Pool, type PoolOptions, type Progress } from '../../pool/pool';
+import type { Progress } from '../../pool/messages';
+import { Pool, type PoolOptions } from '../../pool/pool';
 import type { Report, Result } from '../../result';
 import { databasePath, Store } from '../../store/store';
 import type { Judging, Solution } from './judging';

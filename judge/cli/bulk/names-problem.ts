@@ -1,4 +1,4 @@
-import type { Catalogue } from '../../problem/catalogue';
+import type { Catalogue } from '../../formats/catalogue';
 
 /** The id of the problem that a path stands for, by its own name or by a folder around it. */
 export function problemAt(path: string, catalogue: Catalogue): string | undefined {

@@ -1,13 +1,8 @@
-import { FORMATS, type Format, type FormatName } from '../../report/formats';
+import { FORMATS, type Format } from '../../report/formats';
+import type { PrintOptions } from '../command';
 import type { Output } from '../output';
 import type { Outcome } from './judge-files';
 import type { Judging } from './judging';
-
-export interface PrintOptions {
-  format: FormatName;
-  output?: string;
-  minScore?: number;
-}
 
 /** Prints what `submit` came to. It reads the results back from where they are kept, so what it prints is on disk. */
 export async function printOutcomes(

@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors';
-import type { Progress } from '../../pool/pool';
-import type { Catalogue } from '../../problem/catalogue';
+import type { Catalogue } from '../../formats/catalogue';
+import type { Progress } from '../../pool/messages';
 import type { Report, Result } from '../../result';
 import { BODIES } from '../../server/openapi';
 import { collectImports } from '../../source/collect-imports';
@@ -55,15 +55,20 @@ export class RemoteJudging implements Judging {
     const ids = problems.map(({ id }) => id);
     // A token names its author, so the login name is sent only where there is none.
     const sendsAuthor = namesAuthor || !viewer.signedIn;
-    return new RemoteJudging(client, new ServerCatalogue(ids, client.url, options.problems), {
+    return new RemoteJudging(client, new ServerCatalogue(ids, client, options.problems), {
       ...options,
       sendsAuthor,
     });
   }
 
-  async judge({ submission, scope }: Solution, onProgress: (progress: Progress) => void): Promise<Result> {
+  async judge({ submission, scope, problem }: Solution, onProgress: (progress: Progress) => void): Promise<Result> {
     const { seed, diagnose, sendsAuthor } = this.options;
-    const sent = { ...submission, imports: scope ? collectImports(submission.source, scope).imports : {} };
+    const project = await this.catalogue.solutionFiles(problem);
+    const sent = {
+      ...submission,
+      problemFolder: undefined,
+      imports: scope ? collectImports(submission.source, scope, project).imports : {},
+    };
     const author = sendsAuthor ? sent.author : undefined;
     this.#spool ??= new ReportSpool();
     const { id } = await this.client

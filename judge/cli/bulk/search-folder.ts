@@ -2,19 +2,25 @@
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { causeOf } from '../../errors';
-import type { Catalogue } from '../../problem/catalogue';
+import type { Catalogue } from '../../formats/catalogue';
+import type { FileOptions } from '../../formats/solution-file';
 import { collectImports } from '../../source/collect-imports';
+import { SOURCE_ENDING } from '../../source/file-names';
 import { readSource } from '../../source/read-source';
-import type { FileOptions } from '../../source/solution-file';
-import { type Found, SOURCE_ENDING } from './find-files';
+import type { Found } from './found';
 import { problemAt, problemNamed } from './names-problem';
+import { oneFileOfEachProject } from './projects';
 
 const NEVER_SOLUTIONS = /^\.|^node_modules$|\.d\.[cm]?ts$|\.(md|map)$|~$/i;
 const TEST_OR_SETTINGS = /\.(test|spec|bench|config)\.[cm]?[jt]s$/i;
 const ANY_ENDINGS = /(\.[a-z]\w{0,7})+$/i;
 const SCRIPT = /^#!.*\b(node|deno|bun|tsx)\b|^(?!#!)[\s\S]*?(\bfunction\s+[\w$]+\s*\(|\bconst\s[^\n]{1,200}=>)/;
 
-export function searchFolder(top: string, catalogue: Catalogue, options: FileOptions): Found {
+export async function searchFolder(
+  top: string,
+  catalogue: Catalogue,
+  options: FileOptions & { authorFrom?: string },
+): Promise<Found> {
   const found: Found = { files: [], leftOut: [], folders: [] };
   const leaveOut = (file: string, reason: string): void => void found.leftOut.push({ file, reason });
   const visit = (folder: string): void => {
@@ -43,7 +49,8 @@ export function searchFolder(top: string, catalogue: Catalogue, options: FileOpt
   found.files = found.files.filter(({ file }) => !importers.has(file));
   if (found.files.length === 0)
     found.files.push({ file: top, under: top, fault: `There are no solution files in ${top}.` });
-  return found;
+  // Where each file is one author's, a file that is named like the solution is an author's too.
+  return options.authorFrom === 'file' ? found : oneFileOfEachProject(found, catalogue, options.problem);
 }
 
 /** The same on every machine, whatever its locale, and with 2 before 10. */

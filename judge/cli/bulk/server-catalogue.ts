@@ -1,13 +1,19 @@
+import { basename, resolve } from 'node:path';
+import type { ProblemRef } from '../../core/problem';
 import { messageOf, UsageError } from '../../errors';
-import { Catalogue, type ProblemRef, plainName } from '../../problem/catalogue';
+import { Catalogue } from '../../formats/catalogue';
+import { BODIES } from '../../server/openapi';
+import { plainName } from '../../source/plain-name';
+import type { ServerClient } from './server-client';
 
 /** A server's problems, found by the usual rules. This machine need not have them, and they have no folder here. */
 export class ServerCatalogue extends Catalogue {
   readonly #refs: ProblemRef[];
+  readonly #solutionFiles = new Map<string, Promise<string[]>>();
 
   constructor(
     ids: string[],
-    private readonly url: string,
+    private readonly client: ServerClient,
     ownFolder?: string,
   ) {
     // The local folders still count as places that a solution may not import from.
@@ -23,6 +29,21 @@ export class ServerCatalogue extends Catalogue {
     return this.#refs.find((ref) => ref.id === id) ?? this.#refs.find((ref) => plainName(ref.id) === plainName(id));
   }
 
+  override named(id: string): ProblemRef {
+    return this.get(basename(resolve(id)));
+  }
+
+  override solutionFiles({ id }: ProblemRef): Promise<string[]> {
+    const asked =
+      this.#solutionFiles.get(id) ??
+      this.client.json(`/api/problems/${encodeURIComponent(id)}`, BODIES.Problem).then(
+        ({ problem }) => problem.solutionFiles ?? [],
+        () => [],
+      );
+    this.#solutionFiles.set(id, asked);
+    return asked;
+  }
+
   override get(id: string): ProblemRef {
     return this.#pointingToServer(() => super.get(id));
   }
@@ -35,7 +56,7 @@ export class ServerCatalogue extends Catalogue {
     try {
       return search();
     } catch (error) {
-      throw new UsageError(messageOf(error).replace(/tsjudge list$/, () => this.url));
+      throw new UsageError(messageOf(error).replace(/tsjudge list$/, () => this.client.url));
     }
   }
 }

@@ -1,13 +1,14 @@
 import { resolve } from 'node:path';
-import type { Catalogue } from '../../problem/catalogue';
+import type { Catalogue } from '../../formats/catalogue';
 import { collectImports } from '../../source/collect-imports';
 import { counted } from '../../values/literal';
+import type { PrintOptions } from '../command';
 import { type Output, styleOf } from '../output';
 import { type CandidateOptions, candidateFor } from './candidates';
 import { findFiles } from './find-files';
 import { type Candidate, judgeFiles, type Outcome } from './judge-files';
 import type { Judging } from './judging';
-import { type PrintOptions, printOutcomes } from './print-outcomes';
+import { printOutcomes } from './print-outcomes';
 import { Saves } from './saves';
 
 /** Judges the files, and each again when it or a file that it imports is saved, until Ctrl-C. */

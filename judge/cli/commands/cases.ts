@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { buildSuite } from '../../cases/build-suite';
-import type { Suite } from '../../cases/suite';
-import { Catalogue } from '../../problem/catalogue';
-import { loadProblem } from '../../problem/load';
+import { Catalogue } from '../../formats/catalogue';
+import { loadGenerated } from '../../formats/formats';
+import { buildSuite } from '../../formats/native/cases/build-suite';
+import type { Suite } from '../../formats/native/cases/suite';
 import { examples, type SharedOptions, withOptions } from '../command';
 import { Output } from '../output';
 
@@ -12,7 +12,7 @@ export default function define(command: Command): void {
     .argument('<id>', 'the problem')
     .addHelpText('after', examples('cases fish | head -n 5', 'cases fish --seed 7 --output fish.jsonl'))
     .action(async (id: string, options: SharedOptions) => {
-      const problem = await loadProblem(new Catalogue(options.problems).get(id));
+      const problem = await loadGenerated(new Catalogue(options.problems).named(id), 'cases');
       await new Output(options.output).write(caseLines(buildSuite(problem, options.seed)));
     });
 }

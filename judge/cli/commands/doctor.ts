@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import { messageOf } from '../../errors';
+import { Catalogue } from '../../formats/catalogue';
 import { cacheFolder } from '../../platform/disk-cache';
 import type { MachineFacts } from '../../pool/isolation-task';
-import { Catalogue } from '../../problem/catalogue';
 import { plainLine } from '../../report/plain-text';
 import { indented, table } from '../../report/text-style';
 import { findBubblewrap } from '../../sandbox/launch';

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { Catalogue } from '../../problem/catalogue';
-import { listProblems } from '../../problem/listing';
+import { Catalogue } from '../../formats/catalogue';
+import { listProblems } from '../../formats/listing';
+import { authorName } from '../../formats/solution-file';
 import { plainLine } from '../../report/plain-text';
 import { indented, table } from '../../report/text-style';
-import { authorName } from '../../source/solution-file';
 import { databasePath, Store } from '../../store/store';
 import { examples, formatOption, type SharedOptions, withOptions } from '../command';
 import { Output, warn } from '../output';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { Command } from 'commander';
 import { scaffold } from '../../authoring/scaffold';
-import { ownProblemsFolder } from '../../problem/catalogue';
+import { ownProblemsFolder } from '../../formats/catalogue';
 import { indented } from '../../report/text-style';
 import { examples, type SharedOptions, withOptions } from '../command';
 import { Output } from '../output';

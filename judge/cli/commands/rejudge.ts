@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { Catalogue } from '../../formats/catalogue';
 import type { Pool } from '../../pool/pool';
-import { Catalogue } from '../../problem/catalogue';
 import { changeLines, type Rejudged } from '../../report/changes';
-import { FORMATS, type Format, type FormatName, type Unjudged } from '../../report/formats';
+import { FORMATS, type Format, type FormatName } from '../../report/formats';
+import type { Unjudged } from '../../report/unjudged';
 import type { Report } from '../../result';
 import { databasePath, Store } from '../../store/store';
 import { inTurns } from '../bulk/in-turns';
@@ -72,7 +73,7 @@ async function judgeAgain(
   const progress = new ProgressLine();
   const outcomeOf = async ({ result: old, submission }: Report): Promise<Rejudged | Unjudged> => {
     const { file, author } = submission;
-    const problem = catalogue.find(submission.problem);
+    const problem = catalogue.of(submission);
     if (!problem) {
       const reason = `Cannot rejudge result ${old.id} (${file}): there is no problem "${submission.problem}". Name its folder with --problems.`;
       progress.clear();

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { UsageError } from '../../errors';
-import { Catalogue } from '../../problem/catalogue';
+import { Catalogue } from '../../formats/catalogue';
+import { authorName } from '../../formats/solution-file';
 import { DEFAULT_SEED } from '../../result';
 import { isLoopback } from '../../server/loopback';
-import { authorName } from '../../source/solution-file';
 import { databasePath, Store } from '../../store/store';
 import { examples, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';
 import { warn } from '../output';

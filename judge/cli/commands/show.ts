@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { Catalogue } from '../../problem/catalogue';
-import { describeProblem } from '../../problem/describe';
-import { loadProblem } from '../../problem/load';
+import { Catalogue } from '../../formats/catalogue';
+import { loadProblem } from '../../formats/formats';
 import { plainLine, plainLines } from '../../report/plain-text';
 import { indented } from '../../report/text-style';
 import { examples, formatOption, type SharedOptions, withOptions } from '../command';
@@ -17,7 +16,7 @@ export default function define(command: Command): void {
 }
 
 async function show(id: string, options: SharedOptions & { format: string }): Promise<void> {
-  const problem = describeProblem(await loadProblem(new Catalogue(options.problems).get(id)));
+  const problem = (await loadProblem(new Catalogue(options.problems).named(id))).describe();
   const output = new Output(options.output);
   if (options.format === 'json') return output.writeJson({ problem });
   const { bold, dim } = output.style;
@@ -30,11 +29,11 @@ async function show(id: string, options: SharedOptions & { format: string }): Pr
   );
   const sections = [
     [`${bold(plainLine(problem.title))}  ${dim(plainLine(`${problem.id} · ${problem.topic}`))}`],
-    plainLines(problem.statement),
-    indented(plainLines(problem.signature)),
+    plainLines(problem.statement || '(It has no statement.)'),
+    problem.signature ? indented(plainLines(problem.signature)) : [],
     [bold('Constraints'), ...indented([...problem.constraints, ...limits].map((line) => `- ${plainLine(line)}`))],
-    [bold('Examples'), ...indented(calls)],
-    [dim(`Next: tsjudge start ${plainLine(problem.id)}`)],
-  ];
+    calls.length > 0 ? [bold('Examples'), ...indented(calls)] : [],
+    [dim(plainLine(`Next: tsjudge start ${id}${options.problems ? ` --problems ${options.problems}` : ''}`))],
+  ].filter((lines) => lines.length > 0);
   return output.write(`${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`);
 }

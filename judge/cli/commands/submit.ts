@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { UsageError } from '../../errors';
-import { Catalogue } from '../../problem/catalogue';
+import { Catalogue } from '../../formats/catalogue';
 import { FORMATS, type FormatName } from '../../report/formats';
 import { databasePath } from '../../store/store';
 import { AUTHOR_SOURCES } from '../bulk/author-from';
@@ -23,7 +23,20 @@ interface SubmitOptions extends SharedOptions, CandidateOptions {
 }
 
 export default function define(command: Command): void {
-  withOptions(command, 'problem', 'entry', 'root', 'author', 'seed', 'jobs', 'isolation', 'problems', 'db', 'output')
+  withOptions(
+    command,
+    'problem',
+    'entry',
+    'root',
+    'author',
+    'seed',
+    'runSkipped',
+    'jobs',
+    'isolation',
+    'problems',
+    'db',
+    'output',
+  )
     .description('judge solutions, and store the results')
     .argument('<file or folder...>', 'solution files, and folders to search for them')
     .addOption(
@@ -34,6 +47,11 @@ export default function define(command: Command): void {
     .option('--typecheck', 'make type errors a compile error')
     .option('--no-diagnose', 'skip the smallest failing input, the growth and the hot line')
     .option('--min-score <percent>', 'exit 0 if every total score is at least this', wholeNumber(0, 100))
+    .addOption(
+      new Option('--fail-fast', 'stop at the first failing test; a file that fails gets no score').conflicts(
+        'minScore',
+      ),
+    )
     .option('-w, --watch', 'judge again on each save, until Ctrl-C')
     .addOption(new Option('--server <url>', 'have this server judge, and keep the results').conflicts('isolation'))
     .option('--token <token>', 'your token for the server (default: TSJUDGE_TOKEN)')
@@ -43,6 +61,7 @@ export default function define(command: Command): void {
       examples(
         'submit MissingInteger.ts',
         'submit attempt.js --problem fish --format json',
+        'submit bob.ts --problem exercises/practice/bob',
         'submit fish.ts --watch',
         'submit fish.ts --server http://127.0.0.1:8080',
         'submit class/ --author-from folder --format csv --output grades.csv',
@@ -69,9 +88,9 @@ async function submit(paths: string[], options: SubmitOptions, command: Command)
   const candidates = files.map((found) => candidateFor(found, catalogue, options));
   for (const { file, reason } of leftOut) warn(`Left out ${file}: ${reason}.`);
   // Where the only file cannot be judged there is nothing to report, and its fault is the command's.
-  if (candidates.length === 1) candidates[0].open();
+  const firstProblem = candidates.length === 1 ? candidates[0].open().problem : undefined;
   const keepWarm = Boolean(options.watch) || candidates.length > 1;
-  const judging = remote ?? new LocalJudging({ ...options, keepWarm });
+  const judging = remote ?? new LocalJudging({ ...options, keepWarm, firstProblem });
   try {
     if (options.watch)
       return await (await import('../bulk/watch')).watchFiles(paths, catalogue, judging, output, options);

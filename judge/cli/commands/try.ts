@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Tried } from '../../diagnosis/try-input';
-import { Catalogue } from '../../problem/catalogue';
+import { Catalogue } from '../../formats/catalogue';
+import { openSolution } from '../../formats/solution-file';
 import { plainLine, plainLines } from '../../report/plain-text';
 import { logLines, sourceErrorLines, verdictMark, verdictPaint } from '../../report/text';
 import { indented, type TextStyle } from '../../report/text-style';
 import { milliseconds, verdictWords } from '../../report/wording';
 import type { Submission } from '../../result';
-import { openSolution } from '../../source/solution-file';
 import { EXIT, examples, formatOption, type SharedOptions, withOptions, withPool } from '../command';
 import { Output } from '../output';
 

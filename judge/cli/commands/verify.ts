@@ -3,9 +3,10 @@ import type { Command } from 'commander';
 import { fault } from '../../authoring/finding';
 import type { MutantCounts } from '../../authoring/judge-mutants';
 import type { Verification, VerifyRequest } from '../../authoring/verify';
+import type { ProblemRef } from '../../core/problem';
 import { messageOf } from '../../errors';
+import { Catalogue } from '../../formats/catalogue';
 import type { Pool } from '../../pool/pool';
-import { Catalogue, type ProblemRef } from '../../problem/catalogue';
 import { plainLine, plainLines } from '../../report/plain-text';
 import { indented, type TextStyle } from '../../report/text-style';
 import { counted, grouped } from '../../values/literal';
@@ -22,7 +23,7 @@ interface VerifyOptions extends SharedOptions {
 type Checked = Verification & { passed: boolean; mutants: MutantCounts | null };
 
 export default function define(command: Command): void {
-  withOptions(command, 'seed', 'jobs', 'isolation', 'problems', 'output')
+  withOptions(command, 'seed', 'runSkipped', 'jobs', 'isolation', 'problems', 'output')
     .description('check that problems agree with themselves, and that their samples get their verdicts')
     .argument('[id...]', 'the problems (default: your own, or the built-in ones if you have none)')
     .option('--mutants', 'also look for small changes to the reference that the tests fail to notice')
@@ -34,8 +35,8 @@ export default function define(command: Command): void {
 
 function chosen(ids: string[], options: VerifyOptions): ProblemRef[] {
   const catalogue = new Catalogue(options.problems);
-  if (ids.length > 0) return ids.map((id) => catalogue.get(id));
-  const own = catalogue.all().filter(({ folder }) => !folder.startsWith(catalogue.folders[0] + sep));
+  if (ids.length > 0) return ids.map((id) => catalogue.named(id));
+  const own = catalogue.all().filter((ref) => !catalogue.isBuiltIn(ref));
   return options.all || own.length === 0 ? catalogue.all() : own;
 }
 
@@ -63,10 +64,11 @@ async function check(pool: Pool, request: VerifyRequest, withMutants?: boolean):
   return { ...checked, passed: holds() };
 }
 
-function mutantWords({ mutants, killed, equivalent, holes }: MutantCounts): string {
-  return `${counted(mutants, 'mutant')}: ${grouped(killed)} killed, ${grouped(equivalent)} equivalent, ${counted(holes, 'hole')}`;
+function mutantWords({ mutants, killed, equivalent, holes, missed }: MutantCounts): string {
+  const others =
+    missed > 0 && equivalent + holes === 0 ? [] : [`${grouped(equivalent)} equivalent`, counted(holes, 'hole')];
+  return `${counted(mutants, 'mutant')}: ${[`${grouped(killed)} killed`, ...others, ...(missed > 0 ? [`${grouped(missed)} missed`] : [])].join(', ')}`;
 }
-
 function linesOf(
   { problem, tests, cases, samples, findings, mutants, passed }: Checked,
   width: number,
@@ -86,7 +88,13 @@ function linesOf(
 function summary(all: Checked[]): string[] {
   const passed = all.filter((checked) => checked.passed).length;
   const sum = (key: keyof MutantCounts): number => all.reduce((total, { mutants }) => total + (mutants?.[key] ?? 0), 0);
-  const totals = { mutants: sum('mutants'), killed: sum('killed'), equivalent: sum('equivalent'), holes: sum('holes') };
+  const totals = {
+    mutants: sum('mutants'),
+    killed: sum('killed'),
+    equivalent: sum('equivalent'),
+    holes: sum('holes'),
+    missed: sum('missed'),
+  };
   return [
     '',
     ...(all.length > 1 && totals.mutants > 0 ? [mutantWords(totals)] : []),
@@ -106,7 +114,11 @@ async function verify(ids: string[], options: VerifyOptions): Promise<void> {
     const work = async (): Promise<void> => {
       for (const problem of queue) {
         progress.show(all.length, refs.length, problem.id);
-        const checked = await check(pool, { problem, seed: options.seed }, options.mutants);
+        const checked = await check(
+          pool,
+          { problem, seed: options.seed, runSkipped: options.runSkipped },
+          options.mutants,
+        );
         all.push(checked);
         progress.clear();
         if (live) await output.writeLines(linesOf(checked, width, output.style));

@@ -1,8 +1,8 @@
 import { hostname } from 'node:os';
 import type { Command } from 'commander';
 import { messageOf, UsageError } from '../../errors';
+import { Catalogue } from '../../formats/catalogue';
 import type { Pool } from '../../pool/pool';
-import { Catalogue } from '../../problem/catalogue';
 import { plainLine } from '../../report/plain-text';
 import type { Isolation } from '../../result';
 import { examples, type SharedOptions, wholeNumber, withOptions, withPool } from '../command';

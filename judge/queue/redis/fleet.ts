@@ -30,9 +30,9 @@ export class Fleet {
     return isNew;
   }
 
-  /** Whether every worker has refused, and no other has come within `patienceMs`. One that is busy has not refused. */
-  isHopeless({ sinceMs, workerIds }: Refusal, patienceMs: number): boolean {
+  /** Whether every worker has refused, and no other has come within `refusalWaitMs`. One that is busy has not refused. */
+  isHopeless({ sinceMs, workerIds }: Refusal, refusalWaitMs: number): boolean {
     const alive = this.alive();
-    return performance.now() - sinceMs > patienceMs && alive.length > 0 && alive.every((id) => workerIds.has(id));
+    return performance.now() - sinceMs > refusalWaitMs && alive.length > 0 && alive.every((id) => workerIds.has(id));
   }
 }

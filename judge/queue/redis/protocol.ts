@@ -26,6 +26,8 @@ const submissionSchema: z.ZodType<Submission> = z.object({
   imports: z.record(z.string(), z.string()),
   entry: z.string().nullable(),
   typecheck: z.boolean(),
+  failFast: z.boolean().optional(),
+  runSkipped: z.boolean().optional(),
 });
 
 export const jobSchema = z.object({

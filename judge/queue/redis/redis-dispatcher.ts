@@ -1,8 +1,8 @@
 import { Queue as BullQueue, type JobType } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf, UsageError } from '../../errors';
-import type { Catalogue } from '../../problem/catalogue';
-import { loadProblem } from '../../problem/load';
+import type { Catalogue } from '../../formats/catalogue';
+import { loadProblem } from '../../formats/formats';
 import type { Pending } from '../../store/pending';
 import type { Ledger } from '../ledger';
 import { type Dispatcher, MAX_ATTEMPTS } from '../queue';
@@ -18,7 +18,7 @@ const EVERY_STATE: JobType[] = ['wait', 'prioritized', 'delayed', 'active', ...E
 
 interface Durations {
   retryMs: number;
-  patienceMs: number;
+  refusalWaitMs: number;
 }
 
 /**
@@ -183,7 +183,7 @@ export class RedisDispatcher implements Dispatcher {
       const { problem } = this.ledger.submission(pending);
       // The worker may be the one that is up to date, where the problem was changed after the job was queued.
       const outdated = (await this.#versionOf(problem).catch(() => null)) !== refusal.problemVersion;
-      if (!outdated && !this.#fleet.isHopeless(refusal, this.durations.patienceMs)) continue;
+      if (!outdated && !this.#fleet.isHopeless(refusal, this.durations.refusalWaitMs)) continue;
       // BullMQ does not remove a job that a worker holds.
       if ((await this.jobs.remove(ticket)) !== 1) continue;
       refusals.delete(ticket);

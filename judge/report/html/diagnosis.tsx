@@ -1,14 +1,11 @@
 /** Why a solution failed: the part of a result that is read first. */
 import type { Report, Result, SourceError } from '../../result';
-import { errorPlace, growthWords, hotLineWords, sourceLines } from '../wording';
+import { errorOf } from '../cause';
+import { errorPlace, growthWords, hotLineWords, loggedOn, sourceLines } from '../wording';
 import { type LineMark, Listing } from './code';
 import { Failure, Log } from './failure';
 import { GrowthPlot } from './growth-plot';
 import { visible } from './visible';
-
-function errorOf(result: Result): SourceError | null {
-  return result.counterexample?.error ?? result.error;
-}
 
 /** The failing and the hot line, where they lie in this file; null is the submitted one. */
 export function marksIn(result: Result, file: string | null): LineMark[] {
@@ -72,7 +69,7 @@ export function GrowthCard({ result }: { result: Result }) {
 }
 
 export function Diagnosis({ report }: { report: Report }) {
-  const { counterexample, hotLine, log, verdict } = report.result;
+  const { counterexample, hotLine, log } = report.result;
   const error = errorOf(report.result);
   return (
     <div class="causes">
@@ -94,7 +91,7 @@ export function Diagnosis({ report }: { report: Report }) {
       {leadsWithGrowth(report.result) && <GrowthCard result={report.result} />}
       {!counterexample && log !== '' && (
         <section class="card">
-          <Log log={log} title={`Logged on the ${verdict === 'accepted' ? 'example' : 'first failing test'}`} />
+          <Log log={log} title={`Logged on the ${loggedOn(report.result)}`} />
         </section>
       )}
     </div>

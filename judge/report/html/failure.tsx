@@ -29,8 +29,32 @@ export function Answers({ rows }: { rows: [name: string, value: string | null, t
   );
 }
 
+/** An assertion's own message, with the two sides of its difference coloured. */
+function Difference({ text }: { text: string }) {
+  const toneOf = (line: string) =>
+    /^(- |Expected)/.test(line) ? 'good' : /^(\+ |Received)/.test(line) ? 'bad' : undefined;
+  return (
+    <pre class="code difference">
+      {text.split('\n').map((line) => (
+        <span class={toneOf(line)}>{`${visible(line)}\n`}</span>
+      ))}
+    </pre>
+  );
+}
+
 /** An input on which a solution failed: the call, both answers, the cause, and what it logged. */
-export function Failure({ failure: { text, message, log } }: { failure: FailingCase }) {
+export function Failure({ failure }: { failure: FailingCase }) {
+  const { text, message, log, detail, testLine } = failure;
+  if (testLine) {
+    return (
+      <>
+        <p class="label">{visible(`${testLine.file}, line ${testLine.line}`)}</p>
+        <Snippet code={text.call} />
+        {detail ? <Difference text={detail} /> : <Answers rows={[['Cause', message, 'bad']]} />}
+        <Log log={log} title="Logged on it" />
+      </>
+    );
+  }
   // A sequence's text has the failing call marked already.
   const addsNothing = message.replace(/^call [\d,]+: /, '') === `expected ${text.expected}, got ${text.actual}`;
   return (

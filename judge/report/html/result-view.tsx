@@ -10,7 +10,11 @@ import { toneOf, VerdictLabel } from './verdict';
 import { visible } from './visible';
 
 function Scores({ score }: { score: Score }) {
-  const parts = { Total: score.total, Correctness: score.correctness, Performance: score.performance };
+  const parts = {
+    Total: score.total,
+    Correctness: score.performance === null ? null : score.correctness,
+    Performance: score.performance,
+  };
   return (
     <dl class="scores">
       {Object.entries(parts).map(
@@ -84,7 +88,7 @@ export function ResultView({ report, folded, hidden }: ResultViewProps) {
   const { result } = report;
   const rest = (
     <>
-      <Tests tests={result.tests} openFirst={!result.counterexample && !result.hotLine} />
+      <Tests result={result} openFirst={!result.counterexample && !result.hotLine} />
       {!leadsWithGrowth(result) && <GrowthCard result={result} />}
       <Sources report={report} />
       <Provenance result={result} hidden={hidden} />

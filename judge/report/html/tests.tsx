@@ -1,8 +1,9 @@
+import type { Result } from '../../result';
 import { GROUPS, type TestResult } from '../../result';
 import { counted } from '../../values/literal';
 import { milliseconds } from '../wording';
 import { Bar } from './bar';
-import { Failure } from './failure';
+import { Failure, Log } from './failure';
 import { toneOf, VerdictLabel } from './verdict';
 import { visible } from './visible';
 
@@ -38,19 +39,19 @@ export function TestRow({ test, open }: { test: TestResult; open?: boolean }) {
       <Time test={test} />
     </>
   );
-  if (!test.failure) return <div class={`test ${toneOf(test.verdict)}`}>{line}</div>;
+  if (!test.failure && !test.log) return <div class={`test ${toneOf(test.verdict)}`}>{line}</div>;
   return (
     <details open={open}>
-      <summary class="test bad">{line}</summary>
+      <summary class={`test ${toneOf(test.verdict)}`}>{line}</summary>
       <div class="detail">
-        <Failure failure={test.failure} />
+        {test.failure ? <Failure failure={test.failure} /> : <Log log={test.log ?? ''} title="Logged" />}
       </div>
     </details>
   );
 }
 
 /** The tests by group. `openFirst` unfolds the first failure, for a result that shows no other. */
-export function Tests({ tests, openFirst }: { tests: TestResult[]; openFirst: boolean }) {
+export function Tests({ result: { tests, style }, openFirst }: { result: Result; openFirst: boolean }) {
   if (tests.length === 0) return null;
   const opened = openFirst ? tests.find(({ failure }) => failure) : undefined;
   return (
@@ -60,7 +61,8 @@ export function Tests({ tests, openFirst }: { tests: TestResult[]; openFirst: bo
       </h2>
       {GROUPS.map((group) => {
         const members = tests.filter((test) => test.group === group).sort(failedFirst);
-        if (members.length === 0) return null;
+        const rows = members.map((test) => <TestRow test={test} open={test === opened} />);
+        if (members.length === 0 || style === 'spec') return rows;
         return (
           <details
             class="group"
@@ -69,9 +71,7 @@ export function Tests({ tests, openFirst }: { tests: TestResult[]; openFirst: bo
             <summary>
               {GROUP_TITLES[group]} <small>{passedOf(members)}</small>
             </summary>
-            {members.map((test) => (
-              <TestRow test={test} open={test === opened} />
-            ))}
+            {rows}
           </details>
         );
       })}

@@ -10,7 +10,7 @@ import { Saved } from './saved';
 import { enableTabs, showPanel } from './tabs';
 import { sourceOf } from './upload';
 
-const { problem, author, starter, opened, maxSourceBytes }: WorkspaceData = JSON.parse(
+const { problem, author, starter, file, opened, maxSourceBytes }: WorkspaceData = JSON.parse(
   byId('editor').dataset.workspace ?? '',
 );
 const draft = new Saved('localStorage', JSON.stringify(['draft', author, problem]));
@@ -92,7 +92,7 @@ function submit(): Promise<void> {
   byId('reading').scrollIntoView({ block: 'nearest' });
   return press(byId('submit'), panel, async () => {
     const source = editor.text;
-    const { id } = await (await request('/api/submissions', { problem, source })).json();
+    const { id } = await (await request('/api/submissions', { problem, source, file })).json();
     await follow(id);
     blameFrom(panel, source);
     notify(panel.querySelector('h1')?.textContent ?? '');
@@ -100,9 +100,9 @@ function submit(): Promise<void> {
 }
 
 async function upload(input: HTMLInputElement): Promise<void> {
-  const [file] = input.files ?? [];
+  const [chosen] = input.files ?? [];
   try {
-    if (file) load(await sourceOf(file, maxSourceBytes), `Loaded ${file.name}.`);
+    if (chosen) load(await sourceOf(chosen, maxSourceBytes), `Loaded ${chosen.name}.`);
   } catch (error) {
     notify((error as Error).message, true);
   }

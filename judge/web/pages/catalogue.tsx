@@ -1,4 +1,4 @@
-import type { ListedProblem } from '../../problem/listing';
+import type { ListedProblem } from '../../formats/listing';
 import { Bar } from '../../report/html/bar';
 import type { Best } from '../../store/scoreboard';
 import { problemPath } from '../addresses';

@@ -1,8 +1,8 @@
-import type { ListedProblem } from '../../problem/listing';
+import type { ListedProblem } from '../../formats/listing';
 import { ResultRow, ResultsHead } from '../../report/html/results-table';
 import { verdictTitle } from '../../report/html/verdict';
 import { VERDICTS } from '../../result';
-import type { HistoryPage } from '../../server/records';
+import type { HistoryPage } from '../../store/store';
 import { historyPath, resultPath } from '../addresses';
 
 interface HistoryProps {

@@ -1,13 +1,15 @@
 /** The statement beside the editor. browser/workspace.ts brings it to life, and finds its parts by their ids. */
+
+import type { ProblemDescription } from '../../core/problem';
 import type { Result } from '../../result';
-import type { ShelvedProblem } from '../../server/shelf';
 import { MAX_SOURCE_BYTES } from '../../source/read-source';
 import { problemPath } from '../addresses';
 import type { WorkspaceData } from '../workspace-data';
 import { Attempts } from './attempts';
 import { Statement } from './statement';
 
-export interface ProblemPageProps extends ShelvedProblem {
+export interface ProblemPageProps {
+  description: ProblemDescription;
   author: string;
   attempts: Omit<Result, 'tests'>[];
   opened: WorkspaceData['opened'];
@@ -30,14 +32,14 @@ function panel(id: string) {
   return { id, role: 'tabpanel', 'aria-labelledby': `${id}-tab`, tabindex: 0 } as const;
 }
 
-function OwnInput({ description, parameters }: ShelvedProblem) {
+function OwnInput({ description }: { description: ProblemDescription }) {
   return (
     <form id="own-form" class="own-input">
-      {parameters.map((name, i) => (
+      {description.parameters.map((name, i) => (
         <label>
           <code>{name}</code>
           <textarea name={name} rows={1} spellcheck={false} autocapitalize="off" required>
-            {JSON.stringify(description.examples[0].args[i])}
+            {JSON.stringify(description.examples[0]?.args[i])}
           </textarea>
         </label>
       ))}
@@ -48,13 +50,14 @@ function OwnInput({ description, parameters }: ShelvedProblem) {
   );
 }
 
-export function ProblemPage({ description, parameters, author, attempts, opened, showsReference }: ProblemPageProps) {
-  const { id, starter } = description;
+export function ProblemPage({ description, author, attempts, opened, showsReference }: ProblemPageProps) {
+  const { id, starter, starterFile, examples, signature } = description;
   const data: WorkspaceData = {
     problem: id,
     author,
     // Its opening comment repeats the constraints, which stand beside the editor here.
-    starter: starter.replace(/^(\/\/.*\n)+\n/, ''),
+    starter: signature ? starter.replace(/^(\/\/.*\n)+\n/, '') : starter,
+    file: starterFile,
     opened,
     maxSourceBytes: MAX_SOURCE_BYTES,
   };
@@ -85,7 +88,7 @@ export function ProblemPage({ description, parameters, author, attempts, opened,
             Reset
           </button>
           <small id="notice" role="status" />
-          <button type="button" id="run" title="Ctrl+Shift+Enter">
+          <button type="button" id="run" title="Ctrl+Shift+Enter" hidden={examples.length === 0}>
             Run examples
           </button>
           <button type="button" id="submit" class="primary" aria-keyshortcuts="Control+Enter">
@@ -97,16 +100,16 @@ export function ProblemPage({ description, parameters, author, attempts, opened,
             <p class="empty">The editor needs JavaScript.</p>
           </noscript>
         </div>
-        <div id="console">
+        <div id="console" hidden={examples.length === 0}>
           <div class="strip">
-            <Tabs label="Trial runs" tabs={{ examples: 'Examples', own: 'Your input' }} />
+            <Tabs label="Practice runs" tabs={{ examples: 'Examples', own: 'Your input' }} />
             <small class="wide-only">Esc, then Tab, leaves the editor</small>
           </div>
           <div {...panel('examples')} aria-live="polite">
             <p class="dim">Run the examples as often as you like. Only a submission is recorded.</p>
           </div>
           <div {...panel('own')} hidden>
-            <OwnInput description={description} parameters={parameters} />
+            <OwnInput description={description} />
             <div id="own-output" aria-live="polite" />
           </div>
         </div>

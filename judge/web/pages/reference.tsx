@@ -1,7 +1,6 @@
-import type { ProblemDescription } from '../../problem/describe';
+import type { ProblemDescription, SourceFile } from '../../core/problem';
 import { Listing } from '../../report/html/code';
 import { splitLines } from '../../report/wording';
-import type { SourceFile } from '../../server/shelf';
 import { problemPath } from '../addresses';
 
 /** Folded, so that a stray click spoils nothing. */
@@ -14,7 +13,8 @@ export function ReferencePage({ problem, files }: { problem: ProblemDescription;
           Back to the problem
         </a>
       </div>
-      <details class="rest">
+      {files.length === 0 && <p class="empty">This problem comes with no reference solution.</p>}
+      <details class="rest" hidden={files.length === 0}>
         <summary>Show the solution</summary>
         {files.map(({ name, source }) => (
           <section class="card">

@@ -1,4 +1,4 @@
-import type { ListedProblem } from '../../problem/listing';
+import type { ListedProblem } from '../../formats/listing';
 import { ResultView } from '../../report/html/result-view';
 import type { Report } from '../../result';
 import { historyPath, problemPath, resultPath } from '../addresses';

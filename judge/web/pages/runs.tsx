@@ -5,8 +5,19 @@ import { TestRow } from '../../report/html/tests';
 import { VerdictLabel } from '../../report/html/verdict';
 import { visible } from '../../report/html/visible';
 import { milliseconds, splitLines } from '../../report/wording';
-import type { Judgement, SourceError } from '../../result';
-import type { OwnRun } from '../../server/own-run';
+import type { Judgement, SourceError, Verdict } from '../../result';
+/** A run on an input of the user's own, as it is shown. What does not apply, or is withheld, is null. */
+export interface OwnRun {
+  verdict: Verdict | null;
+  /** For a class: each call, with its result. */
+  calls: string | null;
+  expected: string | null;
+  actual: string | null;
+  message: string | null;
+  cpuMs: number | null;
+  error: SourceError | null;
+  log: string;
+}
 
 function ErrorFrame({ error, source }: { error: SourceError | null; source: string }) {
   if (!error) return null;
@@ -40,8 +51,7 @@ export function ExamplesRun({ result, source }: { result: Judgement['result']; s
 }
 
 export function OwnRunView({ run, source }: { run: OwnRun; source: string }) {
-  const { verdict, call, expected, actual, message, cpuMs, error, log } = run;
-  const isSequence = call?.includes('\n');
+  const { verdict, calls, expected, actual, message, cpuMs, error, log } = run;
   return (
     <div class="run">
       <p>
@@ -50,7 +60,7 @@ export function OwnRunView({ run, source }: { run: OwnRun; source: string }) {
         {verdict && verdict !== 'accepted' && <VerdictLabel verdict={verdict} />}
         {cpuMs !== null && <small>{milliseconds(cpuMs)}</small>}
       </p>
-      {call && isSequence && <Snippet code={call} />}
+      {calls && <Snippet code={calls} />}
       <Answers
         rows={[
           ['Expected', expected, 'good'],

@@ -1,4 +1,4 @@
-import type { ListedProblem } from '../../problem/listing';
+import type { ListedProblem } from '../../formats/listing';
 import { visible } from '../../report/html/visible';
 import type { Best, Standing } from '../../store/scoreboard';
 import { counted, grouped } from '../../values/literal';

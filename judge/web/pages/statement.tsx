@@ -1,6 +1,6 @@
 import { raw } from 'hono/html';
 import MarkdownIt from 'markdown-it';
-import type { ProblemDescription } from '../../problem/describe';
+import type { ProblemDescription } from '../../core/problem';
 import { Snippet } from '../../report/html/code';
 import { topicTitle } from './catalogue';
 
@@ -23,12 +23,12 @@ export function Statement({ problem }: { problem: ProblemDescription }) {
         <span class="chip">{problem.memoryMb} MB</span>
       </p>
       <div class="prose">{raw(markdown.render(problem.statement))}</div>
-      <Snippet code={problem.signature} />
-      <h2>Examples</h2>
+      {problem.signature && <Snippet code={problem.signature} />}
+      {problem.examples.length > 0 && <h2>Examples</h2>}
       {problem.examples.map((example) => (
         <Snippet code={exampleText(example)} />
       ))}
-      <h2>Constraints</h2>
+      {problem.constraints.length > 0 && <h2>Constraints</h2>}
       <ul>
         {problem.constraints.map((line) => (
           <li>{line}</li>

@@ -1,0 +1,90 @@
+/** What a format makes of a folder. */
+
+import type { Json, Style } from '../result';
+import type { BoxSupply } from '../sandbox/box-supply';
+import type { Harness } from './harness';
+import type { Plan, PlannedCase, PlanOptions } from './plan';
+
+/** Where a problem lies. */
+export interface ProblemRef {
+  id: string;
+  folder: string;
+}
+
+export interface SourceFile {
+  name: string;
+  source: string;
+}
+
+/** A solution that comes with a problem, and what must become of it. */
+export interface Sample {
+  file: string;
+  /** The verdicts that it may get. */
+  verdicts: readonly string[];
+}
+
+export interface LoadedProblem<Case extends PlannedCase = PlannedCase> extends ProblemRef {
+  style: Style;
+  /** A hash of all that decides a verdict. */
+  version: string;
+  title: string;
+  topic: string;
+  /** The expected growth of the running time, where performance is scored. */
+  complexity: string | null;
+  scoresPerformance: boolean;
+  harness: Harness<Case>;
+  explorer?: Explorer;
+  describe(): ProblemDescription;
+  plan(options: PlanOptions, supply: BoxSupply): Promise<Plan<Case>>;
+  /** The model solution, then the files that it imports. Empty where there is none. */
+  references(): SourceFile[];
+  /** The solutions in the problem's own folder, for `verify`. The first that must be accepted is its model. */
+  samples(): Sample[];
+  /** What an author should know, though it stops nothing. */
+  warnings?(): string[];
+}
+
+/** All that someone about to solve a problem may see. */
+export interface ProblemDescription {
+  id: string;
+  style: Style;
+  title: string;
+  topic: string;
+  version: string;
+  /** Markdown. */
+  statement: string;
+  /** Empty where the statement or the starter tells it. */
+  signature: string;
+  /** The names of the arguments of one case. Empty where a user cannot make a case. */
+  parameters: string[];
+  constraints: string[];
+  complexity: string | null;
+  memoryMb: number;
+  /** `call` is TypeScript; for a class it shows each result beside its call, and `result` is null. */
+  examples: { args: Json[]; call: string; result: string | null }[];
+  /** A file to begin from, and its name. */
+  starter: string;
+  starterFile: string;
+  /** Where a solution is a whole project: the paths at which it holds the files to judge. */
+  solutionFiles?: string[];
+}
+
+/** One input with its expected answer. Both are encoded once, and go to every submission's box as they are. */
+export interface SolvedCase {
+  input: string;
+  expected: string;
+  size: number;
+}
+
+/** What makes inputs beyond the plan's. The smallest failing input and the growth need it. */
+export interface Explorer {
+  /** The file to blame where its code fails. */
+  origin: string;
+  generators: string[];
+  sizes: { min: number; max: number };
+  sizeOf(args: unknown[]): number;
+  generate(generator: string, size: number, seed: number): unknown[];
+  /** These arguments if they are allowed, else similar ones that are, else nothing. */
+  conform(args: unknown[]): unknown[] | undefined;
+  solve(inputs: unknown[][]): SolvedCase[];
+}

@@ -1,0 +1,49 @@
+import type { SolvedCase } from '../../../core/problem';
+import { blaming, trusted, unlessHung } from '../../../core/trusted';
+import { JudgeError } from '../../../errors';
+import type { Args } from '../../../harnesses/call/calling';
+import { callLine } from '../../../harnesses/call/calling';
+import { encode } from '../../../values/codec';
+import type { Problem } from '../problem';
+import { createRandom, seedFor } from '../random';
+import { inputFault } from '../validate';
+
+/** Names a generator in a message. */
+export function generatorPart({ folder }: Problem, name: string): string {
+  return `${folder}/generators.ts: "${name}"`;
+}
+
+/** A generator's inputs at these sizes. The same seed gives the same inputs. */
+export function generate(problem: Problem, name: string, sizes: number[], seed: number | string): Args[] {
+  return trusted(generatorPart(problem, name), () =>
+    sizes.map((n, i) =>
+      blaming(`${generatorPart(problem, name)} at size ${n}`, () =>
+        problem.generators[name](n, createRandom(seedFor(seed, name, n, i))),
+      ),
+    ),
+  );
+}
+
+/** Checks inputs against the constraints, and gives each the reference's answer. `origin` is what made them. */
+export function makeCases(problem: Problem, inputs: Args[], origin: string): SolvedCase[] {
+  let running = (): string => origin;
+  return unlessHung(
+    () => running(),
+    () =>
+      inputs.map((args) => {
+        running = () => `${problem.folder}/problem.ts: a rule`;
+        const fault = inputFault(problem, args);
+        if (fault) throw new JudgeError(`${origin} is not an allowed input: ${fault}`);
+        running = () => `${problem.folder}/reference.ts, on ${callLine(problem, args, 80)}`;
+        const expected = blaming(running, () => problem.solve(args));
+        const misfit = problem.returns.fault(expected);
+        if (misfit) throw new JudgeError(`${running()}: the result${misfit}`);
+        return { input: encode(args), expected: encode(expected), size: problem.sizeOf(args) };
+      }),
+  );
+}
+
+/** `count` sizes from `min` to `max`, spaced by equal ratios. Small ones repeat, and get another input each time. */
+export function sizeLadder(min: number, max: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => Math.round(min - 1 + (max - min + 1) ** (i / (count - 1))));
+}

@@ -1,0 +1,24 @@
+import type { Args } from '../../harnesses/call/calling';
+import { FUNCTION_CALLING } from '../../harnesses/call/calling';
+import type { FunctionSpec, Params } from './define';
+import type { Problem } from './problem';
+
+/** What a solution must offer, and which parameter is the size of a case. */
+export type Interface = Pick<Problem, 'params' | 'returns' | 'calling' | 'declaration'> &
+  Pick<FunctionSpec<Args>, 'size'>;
+
+export function paramsText(params: Params = {}): string {
+  return Object.entries(params)
+    .map(([name, kind]) => `${name}: ${kind.type}`)
+    .join(', ');
+}
+
+export function functionInterface({ params, returns, size }: FunctionSpec<Args, unknown>): Interface {
+  return {
+    params: Object.entries(params).map(([name, kind]) => ({ name, kind })),
+    returns,
+    size,
+    calling: FUNCTION_CALLING,
+    declaration: (body) => `function solution(${paramsText(params)}): ${returns.type}${body('')}`,
+  };
+}

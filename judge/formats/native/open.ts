@@ -1,0 +1,55 @@
+/** The project's own format: problem.ts, a reference and generators. */
+
+import type { Plan } from '../../core/plan';
+import type { LoadedProblem, ProblemRef } from '../../core/problem';
+import type { CallCase } from '../../harnesses/call/calling';
+import { callHarness } from '../../harnesses/call/harness';
+import { generate, makeCases } from './cases/make-cases';
+import type { Suite } from './cases/suite';
+import { describeProblem, referenceFiles } from './describe';
+import { loadNative } from './load';
+import type { Problem } from './problem';
+import { suiteFor } from './suite-cache';
+import { conform } from './validate';
+
+const MAX_SMALL_OVERRUNS = 3;
+
+export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCase>> {
+  const problem = await loadNative(ref);
+  const { id, folder, version, title, topic, scoresPerformance } = problem;
+  return {
+    ...{ id, folder, version, title, topic, scoresPerformance },
+    style: problem.calling.style,
+    complexity: scoresPerformance ? problem.complexity : null,
+    harness: callHarness(problem),
+    explorer: {
+      origin: `${folder}/problem.ts`,
+      generators: Object.keys(problem.generators),
+      sizes: problem.sizes,
+      sizeOf: problem.sizeOf,
+      generate: (generator, size, seed) => generate(problem, generator, [size], seed)[0],
+      conform: (args) => conform(problem, args),
+      solve: (inputs) => makeCases(problem, inputs, 'a smaller input'),
+    },
+    describe: () => describeProblem(problem),
+    plan: async ({ seed }, supply) => planOf(problem, await suiteFor(problem, seed, supply)),
+    references: () => referenceFiles(problem),
+    samples: () => [],
+  };
+}
+
+function planOf({ limits }: Problem, suite: Suite<CallCase>): Plan<CallCase> {
+  return {
+    tests: suite.map(({ name, group, cases }) => ({
+      name,
+      group,
+      cases,
+      points: group === 'example' ? 0 : 1,
+      shared: group === 'random',
+      timed: group === 'performance',
+    })),
+    stop: 'never',
+    maxOverruns: MAX_SMALL_OVERRUNS,
+    budgetMs: limits.totalMs,
+  };
+}

@@ -1,0 +1,78 @@
+import type { SolvedCase } from '../../core/problem';
+import type { Style } from '../../result';
+import type { Difference } from '../../values/difference';
+import { literal } from '../../values/literal';
+import type { Outcome } from './caller';
+import type { Invocation } from './protocol';
+
+/** The arguments of one case. For a class they are the constructor's arguments and the list of calls. */
+export type Args = unknown[];
+
+export interface CallCase extends SolvedCase {
+  limitMs: number;
+  /** The generator that made it, if one did. */
+  generator?: string;
+}
+
+/** The call of a sequence that went wrong (-1 for the constructor), and how. */
+export interface Mark {
+  index: number;
+  note: string;
+}
+
+export interface CallTextOptions {
+  /** The name of the function or class in the submitted file. */
+  entry?: string;
+  /** Roughly the most characters; longer inputs are shortened. */
+  width?: number;
+  /** The right answer, which a sequence shows call by call. */
+  results?: unknown;
+  mark?: Mark;
+}
+
+/** The steps in which calling a function and calling a class differ. */
+export interface Calling {
+  style: Style;
+  /** The name that the statement gives the entry point. */
+  name: string;
+  noun: 'function' | 'class';
+  invocation: Invocation;
+  /** Runs trusted code, such as the reference, as a box would. */
+  invoke(entry: unknown, args: Args): unknown;
+  /** A case as TypeScript that can be pasted under the solution; and, if that takes several lines, on one. */
+  text(args: Args, options?: CallTextOptions): { call: string; onOneLine?: string };
+  /** The part of the answer to blame, where it has parts that are shown apart. */
+  markOf?(outcome: Outcome, difference: Difference | null): Mark | undefined;
+}
+
+/** What the harness needs to know of a problem. */
+export interface CallTarget {
+  id: string;
+  folder: string;
+  calling: Calling;
+  limits: { memoryMb: number };
+  /** How answers compare, in words, where that is not exactly. */
+  checking: string | null;
+  /** Null for a right answer. The arguments are asked for only where the checker needs them. */
+  differ(actual: unknown, expected: unknown, args: () => Args): Difference | null;
+}
+
+export function argumentsText(args: Args, width = Number.POSITIVE_INFINITY): string {
+  const long = args.filter((arg) => typeof arg === 'object' || typeof arg === 'string').length;
+  return args.map((arg) => literal(arg, width / Math.max(1, long))).join(', ');
+}
+
+/** A case on one line, for a message. */
+export function callLine({ calling }: Pick<CallTarget, 'calling'>, args: Args, width: number): string {
+  const { call, onOneLine = call } = calling.text(args, { width });
+  return onOneLine;
+}
+
+export const FUNCTION_CALLING: Calling = {
+  style: 'call',
+  name: 'solution',
+  noun: 'function',
+  invocation: {},
+  invoke: (entry, args) => (entry as (...args: Args) => unknown)(...args),
+  text: (args, { entry = 'solution', width } = {}) => ({ call: `${entry}(${argumentsText(args, width)})` }),
+};

@@ -1,0 +1,56 @@
+/**
+ * What passes between a thread and a box that calls a function or a class. The box runs the code in `node:vm` contexts,
+ * each furnished from the inside by realm/. A run's lines are its encoded inputs, and a reply's value is what was
+ * returned. The box never sees an expected answer.
+ */
+import { amountIn, type RawReply, textIn } from '../../sandbox/protocol';
+import type { Entry } from '../../source/find-entry';
+import type { BoxModule } from '../../source/wrap';
+
+export const CALL_BOX = {
+  program: 'call',
+  memoryMb: 256,
+  extraFlags: ['--disallow-code-generation-from-strings'],
+};
+
+/** How the entry point is used. */
+export interface Invocation {
+  /** For a class: which methods' results do not count. */
+  silent?: Record<string, boolean>;
+}
+
+export interface LoadRequest extends Pick<Entry, 'entry'> {
+  kind: 'load';
+  modules: BoxModule[];
+  invocation: Invocation;
+}
+
+export interface RunRequest {
+  kind: 'run';
+  /** `fresh` gives each input a context of its own. In the `shared` one, the file is only evaluated anew. */
+  context: 'fresh' | 'shared';
+  /** The most console output to keep for each input. */
+  logChars: number;
+  /** Runs each input again and again until this much time has gone, and gives the least time and no value. */
+  repeatMs: number;
+  /** Whether to estimate each call's `upkeepMs`: see upkeep.ts. */
+  upkeep: boolean;
+}
+
+export type Reply =
+  /** The file has been evaluated, and the call begins. Sent only for fresh contexts and repeated runs. */
+  | { kind: 'calling' }
+  | { kind: 'returned'; cpuMs: number; upkeepMs: number; loadMs: number; memoryMb: number; log: string }
+  | { kind: 'threw'; cpuMs: number; loading: boolean; message: string; stack: string; log: string; callsBegun: number };
+
+/** Rebuilds the reply to a call from untrusted fields. */
+export function answerIn(raw: RawReply): Exclude<Reply, { kind: 'calling' }> | undefined {
+  const shared = { cpuMs: amountIn(raw.cpuMs), log: textIn(raw.log, 65_536) };
+  if (raw.kind === 'returned') {
+    const [upkeepMs, loadMs, memoryMb] = [raw.upkeepMs, raw.loadMs, raw.memoryMb].map(amountIn);
+    return { kind: raw.kind, ...shared, upkeepMs, loadMs, memoryMb };
+  }
+  if (raw.kind !== 'threw') return undefined;
+  const error = { message: textIn(raw.message, 2000), stack: textIn(raw.stack, 8000) };
+  return { kind: raw.kind, ...shared, ...error, loading: raw.loading === true, callsBegun: amountIn(raw.callsBegun) };
+}

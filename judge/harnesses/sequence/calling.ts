@@ -1,0 +1,25 @@
+/** The `sequence` style: a class, given a sequence of calls. It is the `call` harness with these steps replaced. */
+
+import type { Args, Calling } from '../call/calling';
+import { type Call, replay } from './replay';
+import { sequenceText } from './sequence-text';
+
+/** `silent` tells of each method whether its result goes unchecked. */
+export function sequenceCalling(className: string, silent: Record<string, boolean>): Calling {
+  return {
+    style: 'sequence',
+    name: className,
+    noun: 'class',
+    invocation: { silent },
+    invoke: (entry, [constructorArgs, calls]) => replay(entry, constructorArgs as Args, calls as Call[], silent),
+    text: (args, options) => sequenceText(className, silent, args, options),
+    markOf(outcome, difference) {
+      if (outcome.kind === 'threw' && !outcome.loading)
+        return { index: outcome.callsBegun - 1, note: outcome.error.message.split('\n')[0] };
+      const [, index, rest] = /^\[(\d+)\](.*)/s.exec(difference?.path ?? '') ?? [];
+      return difference && index
+        ? { index: Number(index), note: `${rest ? `at ${rest}: ` : ''}${difference.message}` }
+        : undefined;
+    },
+  };
+}

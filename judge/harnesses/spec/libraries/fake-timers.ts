@@ -1,0 +1,1 @@
+export { install, timers } from '@sinonjs/fake-timers';

@@ -1,0 +1,3 @@
+import { ModuleMocker } from 'jest-mock';
+
+export const mocker = new ModuleMocker(globalThis);
