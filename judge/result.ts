@@ -55,6 +55,8 @@ export interface FailingCase {
   error: SourceError | null;
   /** What the solution printed during this call. */
   log: string;
+  /** It failed while the file's top-level code ran, before the case began. */
+  loading?: boolean;
   /** An assertion's or a validator's whole message, with its difference. */
   detail?: string;
   /** The line of a test file that failed, whose code is `text.call`. */
@@ -106,6 +108,13 @@ export interface HotLine {
   file: string | null;
 }
 
+/** How a file that throws as it loads does without the top-level statements that throw. */
+export interface WithoutLines {
+  lines: number[];
+  verdict: Verdict;
+  total: number | null;
+}
+
 /** One judging of one submission. What does not apply is null. */
 export interface Result {
   id: number;
@@ -126,6 +135,7 @@ export interface Result {
   counterexample: FailingCase | null;
   growth: Growth | null;
   hotLine: HotLine | null;
+  withoutLines?: WithoutLines;
   /** Console output on the first failing case, or else on the examples; at most 64 KB. */
   log: string;
   nodeVersion: string;

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildBuiltIns } from './build-built-ins.mjs';
 import { buildCommand } from './build-command.mjs';
 import { buildTestLibraries } from './build-test-libraries.mjs';
 import { buildWeb } from './build-web.mjs';
@@ -47,6 +48,7 @@ await Promise.all([
   }),
   buildCommand(hash),
   buildWeb(),
+  buildBuiltIns(),
   buildTestLibraries(),
   // Old enough syntax for any Node to get as far as saying that it is too old.
   build({

@@ -5,6 +5,7 @@ import { drawInputs, generatedInputs, SCALES } from '../formats/native/cases/ran
 import type { Suite } from '../formats/native/cases/suite';
 import { loadBrute } from '../formats/native/load';
 import { sizeOfValue } from '../formats/native/normalize';
+import { bestConstant } from '../formats/native/points';
 import type { Problem } from '../formats/native/problem';
 import type { Args } from '../harnesses/call/calling';
 import { callLine } from '../harnesses/call/calling';
@@ -117,4 +118,13 @@ export async function checkBrute(problem: Problem, suite: Suite, seed: number): 
     if (finding) return [finding];
   }
   return [];
+}
+
+const MAX_CONSTANT_SCORE = 15;
+
+export function checkConstants(problem: Problem, suite: Suite): Finding[] {
+  const { total, test } = bestConstant(problem, suite);
+  if (total <= MAX_CONSTANT_SCORE) return [];
+  const advice = problem.points ? 'Add tests with other answers' : 'State points, and a constant earns nothing';
+  return [warning(`${problem.folder}/problem.ts: always giving the answer of "${test}" scores ${total}. ${advice}`)];
 }

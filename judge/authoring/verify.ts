@@ -5,7 +5,7 @@ import { loadNative } from '../formats/native/load';
 import type { Problem } from '../formats/native/problem';
 import { suiteFor } from '../formats/native/suite-cache';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { checkBrute, checkGenerators, checkRandomYield } from './check-problem';
+import { checkBrute, checkConstants, checkGenerators, checkRandomYield } from './check-problem';
 import { checkSample, samplesFolder, samplesOf } from './check-samples';
 import { type Finding, fault, warning } from './finding';
 
@@ -60,6 +60,7 @@ async function checkGenerated(problem: Problem, seed: number, supply: BoxSupply)
   return [
     ...checkGenerators(problem, suite, seed),
     ...checkRandomYield(problem, seed),
+    ...checkConstants(problem, suite),
     ...(await checkBrute(problem, suite, seed)),
   ];
 }

@@ -21,6 +21,8 @@ export interface Attempt<Case extends PlannedCase = PlannedCase> {
   ending: 'finished' | 'killed' | 'crashed';
   /** It ended while the file's top-level code ran, before the case began. */
   loading: boolean;
+  /** Where it threw then: the line of the top-level code that was running. */
+  loadingLine?: number;
   cpuMs: number | null;
   memoryMb: number | null;
   log: string;

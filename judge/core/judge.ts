@@ -27,6 +27,7 @@ export interface JudgeOptions {
 export interface Graded<Case extends PlannedCase = PlannedCase> {
   problem: LoadedProblem<Case>;
   plan: Plan<Case>;
+  files: SubmittedFiles;
   linked: Linked<Case>;
   runner: Runner<Case>;
   grade: Grade<Case>;
@@ -34,7 +35,7 @@ export interface Graded<Case extends PlannedCase = PlannedCase> {
   seed: number;
 }
 
-export type Diagnosis = Pick<Result, 'counterexample' | 'growth' | 'hotLine'>;
+export type Diagnosis = Pick<Result, 'counterexample' | 'growth' | 'hotLine' | 'withoutLines'>;
 
 export interface Surroundings {
   supply: BoxSupply;
@@ -84,7 +85,7 @@ export async function judge(
       budget.lift();
       const { verdict, score, tests, log, failures } = graded;
       const error = failures.length > 0 ? (tests[failures[0].index].failure?.error ?? null) : null;
-      const diagnosis = await diagnose?.({ problem, plan, linked, runner, grade: graded, supply, seed });
+      const diagnosis = await diagnose?.({ problem, plan, files, linked, runner, grade: graded, supply, seed });
       return judgement({ verdict, score: examplesOnly ? null : score, tests, log, error, ...diagnosis }, failures);
     });
   } catch (error) {

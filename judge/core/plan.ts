@@ -15,6 +15,8 @@ export interface PlannedTest<Case extends PlannedCase = PlannedCase> {
   cases: Case[];
   /** Its weight against the other tests. One of 0 counts for the verdict alone. */
   points: number;
+  /** It earns its points only if one of these tests passes too, by their index. */
+  needsOneOf?: number[];
   /** Its cases are many and small: they run in one context, and a failure counts once it recurs in a fresh one. */
   shared?: boolean;
   /** Its cases are large, and there to be timed. They need no other test, so a second box may run them. */

@@ -33,7 +33,10 @@ export class Scorer {
   }
 
   #earned(index: number): number {
-    return this.tests[index].points * this.#shares[index];
+    const { points, needsOneOf } = this.tests[index];
+    // A test that is yet to run may pass.
+    const counts = needsOneOf?.some((other) => this.#shares[other] !== 0) ?? true;
+    return counts ? points * this.#shares[index] : 0;
   }
 
   #percent(counts: (test: PlannedTest) => boolean): number | null {

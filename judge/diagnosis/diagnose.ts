@@ -11,7 +11,10 @@ export async function diagnose(graded: Graded): Promise<Diagnosis> {
     ['wrong-answer', 'runtime-error'].includes(attempt.verdict),
   );
   const slow = failures.find(({ attempt }) => attempt.verdict === 'time-limit');
+  const withoutLines =
+    failures[0]?.attempt.loadingLine && (await (await import('./without-lines')).withoutThrowingLines(graded));
   return {
+    ...(withoutLines && { withoutLines }),
     counterexample:
       exploration && wrong
         ? await (await import('./counterexample')).smallestFailure(exploration, wrong.attempt)

@@ -8,8 +8,8 @@ import { WRAPPER_LINES, wrapModule } from '../source/wrap';
 import { type Place, TickLog } from './tick-log';
 
 /**
- * The permission model blocks the inspector, but V8 can still write its tick log to a pipe. Baseline code has no
- * positions in that log, so it is off. The log is written a byte at a time, so Node's own sources would take seconds.
+ * The permission model blocks the inspector, but V8 can still write its tick log to a pipe. Sparkplug's and Maglev's code has no
+ * positions in that log, so both are off. The log is written a byte at a time, so Node's own sources would take seconds.
  */
 const PROFILING_FLAGS = [
   '--prof',
@@ -18,6 +18,7 @@ const PROFILING_FLAGS = [
   '--log-source-position',
   '--no-log-source-code',
   '--no-sparkplug',
+  '--no-maglev',
 ];
 const PROFILE_MS = 250;
 const MIN_TICKS = 20;

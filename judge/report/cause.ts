@@ -3,7 +3,9 @@ import type { FailingCase, Result, SourceError, TestResult } from '../result';
 import { answerLines, callOnOneLine, growthWords, hotLineWords, verdictWords } from './wording';
 
 /** One line on a solution that was not accepted, and nothing on one that was. */
-export function causeLine({ verdict, counterexample, error, tests, growth, hotLine }: Result): string {
+export function causeLine({ verdict, counterexample, error, tests, growth, hotLine, withoutLines }: Result): string {
+  if (error && withoutLines?.verdict === 'accepted')
+    return `line ${withoutLines.lines[0]} throws while the file loads; without it the solution is accepted`;
   if (verdict === 'accepted') return '';
   if (counterexample) return `${callOnOneLine(counterexample)}: ${counterexample.message}`;
   if (error) return `${error.line === null ? '' : `line ${error.line}: `}${error.message.split('\n')[0]}`;

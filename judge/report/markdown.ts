@@ -8,7 +8,16 @@ import { tallyWords } from './summary';
 import { verdictMark } from './text';
 import { type TextStyle, textStyle } from './text-style';
 import type { Unjudged } from './unjudged';
-import { errorPlace, groupWords, growthWords, hotLineWords, sourceLines, verdictWords } from './wording';
+import {
+  errorPlace,
+  failsToLoad,
+  groupWords,
+  growthWords,
+  hotLineWords,
+  loadFailureLines,
+  sourceLines,
+  verdictWords,
+} from './wording';
 
 const PLAIN = textStyle(false);
 const MAX_LOG_LINES = 20;
@@ -89,7 +98,7 @@ function details(report: Report): string {
     ...(growth ? [`**Growth** ${inline(growthWords(growth))}`] : []),
     ...hotLineBlocks(report),
     ...logBlocks(counterexample?.log ?? log),
-    ...testBlocks(report.result),
+    ...(failsToLoad(report.result) ? [loadFailureLines(report.result).join(' ')] : testBlocks(report.result)),
   ];
   return `\n${blocks.join('\n\n')}\n`;
 }

@@ -60,6 +60,7 @@ const failingCase = z
     size: z.number(),
     error: sourceError.nullable(),
     log: z.string().describe('What the solution printed during this call.'),
+    loading: z.boolean().optional().describe("It failed while the file's top-level code ran, before the case began."),
     detail: z.string().optional().describe("An assertion's or a validator's whole message, with its difference."),
     testLine: z
       .object({ file: z.string(), line: position })
@@ -126,6 +127,10 @@ const resultFields = {
   counterexample: failingCase.nullable().describe('The smallest failing input that was found.'),
   growth: growth.nullable(),
   hotLine: hotLine.nullable(),
+  withoutLines: z
+    .object({ lines: z.array(position), verdict: z.enum(VERDICTS), total: percent.nullable() })
+    .optional()
+    .describe('How a file that throws as it loads does without the top-level statements that throw.'),
   log: z.string().describe('Console output on the first failing case, or else on the examples; at most 64 KB.'),
   nodeVersion: z.string(),
   worker: z.string().nullable().describe('The queue worker that judged it, if one did.'),

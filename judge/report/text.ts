@@ -8,9 +8,11 @@ import {
   answerLines,
   callOnOneLine,
   errorPlace,
+  failsToLoad,
   groupWords,
   growthWords,
   hotLineWords,
+  loadFailureLines,
   loggedOn,
   milliseconds,
   sourceLines,
@@ -164,6 +166,7 @@ function failedLines({ tests, style: kind }: Result, style: TextStyle): string[]
 
 function testLines(result: Result, style: TextStyle): string[] {
   const { tests } = result;
+  if (failsToLoad(result)) return loadFailureLines(result).map(style.wary);
   const lines = failedLines(result, style);
   const skipped = tests.filter(({ verdict }) => verdict === 'skipped').length;
   if (skipped > 0) lines.push(`${style.wary('-')} ${counted(skipped, 'test')} not run, after those failures`);

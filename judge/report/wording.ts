@@ -89,3 +89,22 @@ export function loggedOn({ verdict, style }: Pick<Result, 'verdict' | 'style'>):
       ? 'first test'
       : 'example';
 }
+
+/** Whether the file never got as far as a test, so that all its failures are one. */
+export function failsToLoad({ tests }: Pick<Result, 'tests'>): boolean {
+  return (
+    tests.length > 0 &&
+    tests.every(({ failure, verdict }) => failure?.loading || verdict === 'skipped') &&
+    tests[0].verdict === 'runtime-error'
+  );
+}
+
+/** What to say, once, of a file that throws as it loads. */
+export function loadFailureLines({ withoutLines }: Result): string[] {
+  const said = 'This throws while the file loads, so no test could run.';
+  if (!withoutLines) return [said];
+  const { lines, verdict, total } = withoutLines;
+  const outcome =
+    verdict === 'accepted' ? 'is accepted' : `gets ${verdictWords(verdict)}${total === null ? '' : `, ${total}%`}`;
+  return [said, `Without line${lines.length > 1 ? 's' : ''} ${lines.join(', ')}, the solution ${outcome}.`];
+}

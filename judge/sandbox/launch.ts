@@ -1,7 +1,7 @@
 /** The command line of a box: the second and third layers of docs/sandbox.md. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import type { Isolation } from '../result';
 import { runtime, THREAD_FLAGS } from './runtime';
 
@@ -71,6 +71,8 @@ function bubblewrapCommand({ main, readable = [], cwd = '/' }: Confinement): str
     findBubblewrap() ?? 'bwrap',
     ...['--unshare-all', '--cap-drop', 'ALL', '--new-session', '--die-with-parent', '--as-pid-1', '--info-fd', '4'],
     ...[process.execPath, ...runtime().libraries, ...readable].flatMap((path) => ['--ro-bind', path, path]),
+    // A Node that finds its libraries beside itself, as conda's does, would ask /proc where that is.
+    ...['--setenv', 'LD_ORIGIN_PATH', dirname(process.execPath)],
     ...NODE_DATA.flatMap((path) => ['--ro-bind-try', path, path]),
     ...['--ro-bind', main, MAIN_INSIDE, '--dir', cwd, '--remount-ro', '/', '--chdir', cwd, '--'],
   ];

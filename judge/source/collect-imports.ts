@@ -1,6 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { siblingsOf } from './file-names';
-import { diskReader, type Import, type ImportReader, type ImportScope, importsOf, resolveImport } from './imports';
+import type { Import } from './find-imports';
+import { importsOf } from './find-imports';
+import { diskReader, type ImportReader, type ImportScope, resolveImport } from './imports';
+import { unfenced } from './submitted-files';
 import { parseSource } from './syntax-tree';
 
 const RELATIVE_PATH = /['"`]\.\.?[/'"`]/;
@@ -26,7 +29,7 @@ export function collectImports(source: string, scope: ImportScope, project: stri
   };
   const siblings = siblingsOf(project, scope.file).others.map((path) => `import ${JSON.stringify(path)};`);
   const files: { path: string | null; source: string }[] = [
-    { path: null, source },
+    { path: null, source: unfenced(source) },
     { path: null, source: siblings.join('') },
   ];
   // The list grows as imports are found.

@@ -2,12 +2,14 @@ import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Program } from '@babel/types';
 import { messageOf } from '../errors';
-import { DeadlineError } from '../platform/deadline';
-import { blamingImport, type ImportReader, importsOf, resolveImport } from './imports';
+import { decoratorHint, explained } from './explain-error';
+import { importsOf } from './find-imports';
+import { blamingImport, type ImportReader, RELATIVE_IMPORT, resolveImport } from './imports';
 import { originalPosition } from './positions';
 import { CompileError, type Script, type ScriptModule } from './script';
 import { stripTypes } from './strip-types';
 import { parseSource } from './syntax-tree';
+import { ABSENT, ABSENT_UNTIL_USED } from './wrap';
 
 const MAX_FILES = 100;
 
@@ -19,6 +21,8 @@ export interface CompileRequest {
   others?: { path: string; source: string }[];
   /** The name of the module that the box provides for an import, if it does. It throws the reason for a refusal. */
   provided(specifier: string, importer: string | null): string | undefined;
+  /** Whether an import that cannot be had is refused only once the code comes to use it. */
+  lenient?: boolean;
 }
 
 export interface Compiled extends Script {
@@ -34,6 +38,7 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
   ];
   const modules: ScriptModule[] = [];
   const programs: Program[] = [];
+  const refusals: Record<string, CompileError> = {};
   const indexOf = (found: { path: string; source: string }): number => {
     const known = files.findIndex(({ path }) => (path ?? basename(request.file)) === found.path);
     if (known < 0 && files.length === MAX_FILES)
@@ -46,19 +51,26 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
     const program = await parsed(source, name, path);
     const imports: ScriptModule['imports'] = {};
     for (const item of importsOf(program, path)) {
+      const { specifier, unused, form } = item;
+      let found: string | { path: string; source: string };
       try {
-        const found =
-          blamingImport(item, path, () => request.provided(item.specifier, path)) ??
-          resolveImport(item, path, request.read);
-        if (!item.typesOnly) imports[item.specifier] = typeof found === 'string' ? found : indexOf(found);
+        found =
+          blamingImport(item, path, () => request.provided(specifier, path)) ?? resolveImport(item, path, request.read);
       } catch (error) {
-        if (!item.typesOnly) throw error;
+        const mayWait = request.lenient && (form !== 'statement' || !RELATIVE_IMPORT.test(specifier));
+        if (!(error instanceof CompileError && (unused || mayWait))) throw error;
+        refusals[`Cannot import "${specifier}"`] ??= error;
+        found = form === 'tried' ? ABSENT : ABSENT_UNTIL_USED;
       }
+      // TypeScript drops an import that is not used. It was read all the same, for the type checker.
+      if (unused && typeof found !== 'string' && !/\.[cm]?js$/.test(found.path))
+        imports[specifier] ??= ABSENT_UNTIL_USED;
+      else imports[specifier] = typeof found === 'string' ? found : indexOf(found);
     }
     modules.push({ imports, ...(await asJavaScript(source, program, name, path)) });
     programs.push(program);
   }
-  return { modules, programs };
+  return { modules, programs, refusals, loadHint: programs.map(decoratorHint).find(Boolean) };
 }
 
 /** A file that is a CommonJS module already stays as it is, so that `toString()` gives a function's own text. */
@@ -68,9 +80,16 @@ async function asJavaScript(
   name: string,
   file: string | null,
 ): Promise<Omit<ScriptModule, 'imports'>> {
-  const unchanged = { file, code: source, map: null, awaits: false };
-  if (/\.c?js$/i.test(name) && program.sourceType === 'script' && !engineFault(unchanged)) return unchanged;
-  const module = { file, ...(await stripTypes(source, program, name, file)) };
+  const strict = program.directives.some(({ value }) => value.value === 'use strict');
+  const unchanged = { file, code: source, map: null, awaits: false, strict };
+  if (
+    /\.c?js$/i.test(name) &&
+    program.sourceType === 'script' &&
+    !/\bimport\s*\(/.test(source) &&
+    !engineFault(unchanged)
+  )
+    return unchanged;
+  const module = { file, strict, ...(await stripTypes(source, program, name, file)) };
   const fault = engineFault(module);
   if (fault) throw fault;
   return module;
@@ -78,14 +97,13 @@ async function asJavaScript(
 
 export async function parsed(source: string, name: string, file: string | null): Promise<Program> {
   try {
-    return parseSource(source);
+    return parseSource(source, file);
   } catch (error) {
-    if (error instanceof DeadlineError) throw new CompileError('The file takes too long to compile.', null, file);
-    if (error instanceof RangeError) throw new CompileError('The code is nested too deeply.', null, file);
+    if (error instanceof CompileError) throw error;
     // esbuild words its errors better, so it gets the first say.
     await stripTypes(source, null, name, file);
     const { loc } = error as { loc?: { line: number; column: number } };
-    throw new CompileError(messageOf(error).replace(/ \(\d+:\d+\)$/, ''), loc, file);
+    throw new CompileError(explained(messageOf(error).replace(/ \(\d+:\d+\)$/, '')), loc, file);
   }
 }
 

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import type { Node, Program } from '@babel/types';
 import { messageOf } from '../errors';
+import type { Import } from './find-imports';
 import { readSource } from './read-source';
 import { CompileError } from './script';
-import { walk } from './syntax-tree';
 
 /** Gives the source at a path from the submitted file's folder, or nothing. It throws the reason for a refusal. */
 export type ImportReader = (path: string) => string | undefined;
@@ -18,7 +18,6 @@ export interface ImportScope {
 }
 
 export const RELATIVE_IMPORT = /^\.\.?(\/|$)/;
-export const ASSERT_MODULE = /^(node:)?assert(\/strict)?$/;
 
 function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);
@@ -61,57 +60,6 @@ export function candidatePaths(specifier: string, importer: string): string[] {
   return endings.map((ending) => posix.normalize(base + ending));
 }
 
-export interface Import {
-  specifier: string;
-  node: Node;
-  /** It brings in types alone, so it is gone by the time the code runs. */
-  typesOnly: boolean;
-}
-
-/** All that a file imports or requires. An import that cannot be known before running is a compile error. */
-export function importsOf(program: Program, file: string | null): Import[] {
-  const found: Import[] = [];
-  let ownRequire = false;
-  const required: Node[][] = [];
-  walk(program, (node) => {
-    if (node.type === 'ImportExpression') {
-      const { source } = node;
-      if (source.type !== 'StringLiteral')
-        throw new CompileError('import() needs a fixed name.', node.loc?.start, file);
-      found.push({ specifier: source.value, node: source, typesOnly: false });
-    }
-    if (
-      /^(Import|ExportNamed|ExportAll)Declaration$/.test(node.type) &&
-      'source' in node &&
-      node.source?.type === 'StringLiteral'
-    ) {
-      const kinds = node as { importKind?: string; exportKind?: string };
-      const typesOnly = (kinds.importKind ?? kinds.exportKind) === 'type';
-      found.push({ specifier: node.source.value, node: node.source, typesOnly });
-    } else if (node.type === 'TSExternalModuleReference') {
-      found.push({ specifier: node.expression.value, node: node.expression, typesOnly: false });
-    } else if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require') {
-      required.push([node, ...node.arguments]);
-    } else if (node.type === 'FunctionDeclaration' && node.id?.name === 'require') ownRequire = true;
-    else if (
-      node.type === 'VariableDeclarator' &&
-      node.init &&
-      node.id.type === 'Identifier' &&
-      node.id.name === 'require'
-    ) {
-      ownRequire = true;
-    }
-  });
-  for (const [call, name] of ownRequire ? [] : required) {
-    const fixed =
-      name?.type === 'TemplateLiteral' && name.expressions.length === 0 ? name.quasis[0].value.cooked : undefined;
-    const specifier = name?.type === 'StringLiteral' ? name.value : fixed;
-    if (typeof specifier !== 'string') throw new CompileError('require() needs a fixed name.', call.loc?.start, file);
-    found.push({ specifier, node: name, typesOnly: false });
-  }
-  return found;
-}
-
 /** The file behind a relative import. Any import that is not allowed is a compile error that names it. */
 export function resolveImport(
   item: Import,
@@ -120,7 +68,12 @@ export function resolveImport(
 ): { path: string; source: string } {
   const { specifier } = item;
   return blamingImport(item, importer, () => {
-    if (!RELATIVE_IMPORT.test(specifier)) throw new Error('a solution may import its own source files, and no package');
+    if (!RELATIVE_IMPORT.test(specifier))
+      throw new Error(
+        isBuiltin(specifier)
+          ? 'this module of Node is not available to a function or a class'
+          : 'a solution may import its own source files, and no package',
+      );
     for (const path of candidatePaths(specifier, importer ?? 'main')) {
       const source = read(path);
       if (source !== undefined) return { path, source };

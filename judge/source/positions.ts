@@ -24,12 +24,18 @@ export function originalPosition(
   return found.line === null ? null : { line: found.line, column: found.column };
 }
 
-/** Places a thrown error at the innermost frame of its stack that is in this script, whose modules bear `name`. */
+/** The frames of a stack that are in this script, whose modules bear `name`. The innermost comes first. */
+export function framesIn(script: Script, stack: string, name = MODULE_NAME): Omit<SourceError, 'message'>[] {
+  return [...stack.matchAll(new RegExp(`^ +at .*${name}(\\d+):(\\d+):(\\d+)\\)?$`, 'gm'))].flatMap(
+    ([, index, line, column]) => {
+      const module = script.modules[Number(index)];
+      const at = module && originalPosition(module, Number(line) - WRAPPER_LINES, Number(column) - 1);
+      return at ? { line: at.line, column: at.column + 1, file: module.file } : [];
+    },
+  );
+}
+
+/** Places a thrown error at the innermost of those frames. */
 export function locateError(script: Script, message: string, stack: string, name = MODULE_NAME): SourceError {
-  for (const [, index, line, column] of stack.matchAll(new RegExp(`^ +at .*${name}(\\d+):(\\d+):(\\d+)\\)?$`, 'gm'))) {
-    const module = script.modules[Number(index)];
-    const at = module && originalPosition(module, Number(line) - WRAPPER_LINES, Number(column) - 1);
-    if (at) return { message, line: at.line, column: at.column + 1, file: module.file };
-  }
-  return { message, line: null, column: null, file: null };
+  return { message, line: null, column: null, file: null, ...framesIn(script, stack, name).at(0) };
 }

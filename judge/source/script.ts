@@ -12,6 +12,16 @@ export interface ScriptModule extends BoxModule {
 /** A submission, ready for a box. The first module is the submitted file. */
 export interface Script {
   modules: ScriptModule[];
+  /** Compile errors that count only if the code comes to them, by the message that the box then gives. */
+  refusals?: Record<string, CompileError>;
+  /** What may be the cause if the file throws as it loads. */
+  loadHint?: string;
+}
+
+/** Throws the compile error that a box's message stands for, if it stands for one. */
+export function throwIfRefused({ refusals = {} }: Script, message: string): void {
+  const key = message.replace(/^Error: /, '');
+  if (Object.hasOwn(refusals, key)) throw refusals[key];
 }
 
 export class CompileError extends Error {

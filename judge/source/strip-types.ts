@@ -2,11 +2,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Program } from '@babel/types';
 import type { Loader, TransformFailure } from 'esbuild';
 import { requireLibrary } from '../platform/require';
+import { explained } from './explain-error';
 import { CompileError, type ScriptModule } from './script';
 import { COMPILE_DEADLINE_MS, isFunction, walk } from './syntax-tree';
 
-/** esbuild refuses a top-level `await` in CommonJS, so it sees these operators, of the same length and precedence. */
-const AWAIT_STAND_IN = '~-~+~';
 const STEP_MS = 200;
 
 function esbuild(): typeof import('esbuild') {
@@ -27,13 +26,21 @@ export async function stripTypes(
   name: string,
   file: string | null,
 ): Promise<Pick<ScriptModule, 'code' | 'map' | 'awaits'>> {
-  const { text, awaits } = program ? prepared(source, program) : { text: source, awaits: false };
+  const { text, awaits, returns, hasParameterProperty } = program
+    ? prepared(source, program)
+    : { ...PLAIN, text: source };
+  // A field that is initialised from a parameter property needs the older order, in which parameters are set first.
+  const compilerOptions = { useDefineForClassFields: !hasParameterProperty };
+  if (awaits || (returns && program?.sourceType === 'module'))
+    return { awaits, ...(await import('./transpile')).transpile(text, file, compilerOptions) };
   const attempt = (loader: Loader): Promise<{ code: string; map: string }> =>
     esbuild().transform(text, {
       loader,
       format: 'cjs',
       target: 'node20',
       supported: { 'dynamic-import': false },
+      define: { 'import.meta': '__meta' },
+      tsconfigRaw: { compilerOptions },
       charset: 'utf8',
       sourcemap: 'external',
       sourcesContent: false,
@@ -51,7 +58,7 @@ export async function stripTypes(
     throw new CompileError('The file takes too long to compile.', null, file);
   });
   const { code, map } = await Promise.race([work, tooSlow]).finally(() => finished.abort());
-  return { code: awaits ? code.replaceAll(AWAIT_STAND_IN, 'await ') : code, map, awaits };
+  return { code, map, awaits };
 }
 
 /** Waits in short steps. While this thread is busy, as with making a suite, it hears no answer, and that must not count. */
@@ -61,17 +68,20 @@ async function whileListening(ms: number, signal: AbortSignal): Promise<void> {
 
 function syntaxError(failure: TransformFailure, file: string | null): Error {
   if (!failure.errors?.length) return failure;
-  const { text, location } = failure.errors[0];
+  const { location } = failure.errors[0];
+  const text = explained(failure.errors[0].text);
   if (!location) return new CompileError(text, null, file);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length;
   return new CompileError(text, { line: location.line, column }, file);
 }
 
+/** What a file has that decides how it is compiled. The first two are at its top level. */
+const PLAIN = { awaits: false, returns: false, hasParameterProperty: false };
+
 /** Takes out what runs well but esbuild refuses. Every edit keeps all positions as they were. */
-function prepared(source: string, program: Program): { text: string; awaits: boolean } {
+function prepared(source: string, program: Program): typeof PLAIN & { text: string } {
   let text = source.startsWith('#!') ? `//${source.slice(2)}` : source;
-  let awaits = false;
   const overwrite = (start: number, replacement: string): void => {
     text = text.slice(0, start) + replacement + text.slice(start + replacement.length);
   };
@@ -85,12 +95,17 @@ function prepared(source: string, program: Program): { text: string; awaits: boo
     if (!later.has(node.id.name)) later.add(node.id.name);
     else if (program.sourceType === 'module') overwrite(start, `;${text.slice(start + 1, end).replace(/./g, ' ')}`);
   }
+  const found = { ...PLAIN };
   walk(program, (node) => {
-    if (node.type === 'AwaitExpression') {
-      awaits = true;
-      overwrite(node.start ?? 0, AWAIT_STAND_IN);
-    }
+    found.awaits ||= node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+    found.awaits ||= node.type === 'VariableDeclaration' && node.kind === 'await using';
+    found.returns ||= node.type === 'ReturnStatement';
     return !isFunction(node);
   });
-  return { text, awaits };
+  if (source.includes('constructor')) {
+    walk(program, (node) => {
+      found.hasParameterProperty ||= node.type === 'TSParameterProperty';
+    });
+  }
+  return { ...found, text };
 }

@@ -29,5 +29,13 @@ export function submittedFiles({ submission, scope }: SolutionFile): SubmittedFi
     return source;
   };
   const { file, source, entry } = submission;
-  return { file, source, entry, read, imports };
+  return { file, source: unfenced(source), entry, read, imports };
+}
+
+/** The contents of a file that is one Markdown code fence, on the lines where they stand. */
+export function unfenced(source: string): string {
+  const [opening, fence] = /^\s*(`{3,}|~{3,})[ \t]*[\w+-]*[ \t]*(?=[\r\n])/.exec(source) ?? [];
+  const end = source.trimEnd().length - (fence?.length ?? 0);
+  if (!opening || end < opening.length || !source.startsWith(fence, end)) return source;
+  return opening.replace(/\S/g, '') + source.slice(opening.length, end);
 }

@@ -1,13 +1,14 @@
 import type { ParserPlugin } from '@babel/parser';
 import type { Node, Program } from '@babel/types';
 import { requireCompiled } from '../platform/compiled-code';
-import { withDeadline } from '../platform/deadline';
+import { DeadlineError, withDeadline } from '../platform/deadline';
 import { requireLibrary } from '../platform/require';
+import { CompileError } from './script';
 
 export const COMPILE_DEADLINE_MS = 8000;
 
 /** Parses as leniently as Babel can: the tree serves to find things, and esbuild decides what is an error. */
-export function parseSource(source: string): Program {
+export function parseSource(source: string, file: string | null = null): Program {
   const { parse }: typeof import('@babel/parser') = requireCompiled(requireLibrary.resolve('@babel/parser'));
   const attempt = (plugins: ParserPlugin[]): Program =>
     parse(source, {
@@ -16,11 +17,12 @@ export function parseSource(source: string): Program {
       attachComment: false,
       createImportExpressions: true,
       allowReturnOutsideFunction: true,
+      allowAwaitOutsideFunction:
+        /\bfor\s+await\b|\bawait\s*[([`]/.test(source) && !/\b(var|let|const|function)\s+await\b/.test(source),
       allowUndeclaredExports: true,
       plugins: [...plugins, 'decorators', 'decoratorAutoAccessors'],
     }).program;
-  // Nested brackets can make a TypeScript parser backtrack for ever.
-  return withDeadline(COMPILE_DEADLINE_MS, () => {
+  return withinCompileLimits(file, () => {
     try {
       return attempt(['typescript']);
     } catch (error) {
@@ -31,6 +33,16 @@ export function parseSource(source: string): Program {
       }
     }
   });
+}
+
+/** Runs a parser. Nested brackets can make one backtrack for ever, or overflow its stack. */
+export function withinCompileLimits<T>(file: string | null, work: () => T): T {
+  try {
+    return withDeadline(COMPILE_DEADLINE_MS, work);
+  } catch (error) {
+    if (error instanceof DeadlineError) throw new CompileError('The file takes too long to compile.', null, file);
+    throw error instanceof RangeError ? new CompileError('The code is nested too deeply.', null, file) : error;
+  }
 }
 
 function isNode(value: unknown): value is Node {

@@ -21,6 +21,8 @@ export interface Exported {
 export interface TopLevel {
   declared: Map<string, Declared>;
   exported: Exported[];
+  /** Whether it may export more than its top level shows: inside a function, or by a call. */
+  exportsWhenRun: boolean;
 }
 
 function sortOf(value: Node | null | undefined): Sort {
@@ -28,11 +30,11 @@ function sortOf(value: Node | null | undefined): Sort {
   const node = unwrapped(value);
   if (isFunction(node)) return 'function';
   if (/^Class(Declaration|Expression)$/.test(node.type)) return 'class';
-  return /Literal$|^(Object|Array|New|Binary|Unary)Expression$/.test(node.type) ? 'data' : 'unknown';
+  return /Literal$|^(Object|Array|New|Binary|Unary)Expression$|^TSModule/.test(node.type) ? 'data' : 'unknown';
 }
 
 /** The names in `a.b.c`, or nothing for any other expression. */
-function dottedPath(expression: Node): string[] {
+export function dottedPath(expression: Node): string[] {
   const node = unwrapped(expression);
   if (node.type === 'Identifier') return [node.name];
   if (node.type !== 'MemberExpression' || (node.computed && node.property.type !== 'StringLiteral')) return [];
@@ -49,6 +51,7 @@ export function topLevelOf(program: Program): TopLevel {
     if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') found.push([node.id?.name, node]);
     if (node.type === 'VariableDeclaration')
       for (const { id, init } of node.declarations) found.push([nameOf(id), init]);
+    if (node.type === 'TSModuleDeclaration') found.push([nameOf(node.id), node]);
     if ('declare' in node && node.declare) return [];
     return found.flatMap(([name, value]) => {
       if (name) declared.set(name, { sort: sortOf(value), node: value ?? node });
@@ -109,7 +112,12 @@ export function topLevelOf(program: Program): TopLevel {
     ...item,
     sort: declared.get(item.local ?? '')?.sort ?? item.sort,
   }));
-  return { declared, exported: resolved };
+  let exportsWhenRun = false;
+  walk(program, (node) => {
+    exportsWhenRun ||= node.type === 'Identifier' && /^(exports|globalThis|global)$/.test(node.name);
+    exportsWhenRun ||= node.type === 'ExportDefaultDeclaration' || node.type === 'ExportAllDeclaration';
+  });
+  return { declared, exported: resolved, exportsWhenRun };
 }
 
 /** The names that a piece of code mentions, other than as a key or a field. */

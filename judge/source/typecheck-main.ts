@@ -5,6 +5,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import ts from 'typescript';
+import { AMBIENT_TYPES } from './ambient-types';
 
 export interface TypecheckRequest {
   file: string;
@@ -21,43 +22,13 @@ export interface TypeFault {
 /** Deep enough that no `../` of an import climbs out of the tree. */
 const HOME = `${'/up'.repeat(32)}/home`;
 
-/** The types of what realm/ provides. */
-const AMBIENT = `
-declare var console: Record<'log' | 'info' | 'debug' | 'warn' | 'error' | 'trace' | 'dir' | 'dirxml' | 'table' | 'group'
-  | 'groupCollapsed' | 'groupEnd' | 'time' | 'timeEnd' | 'timeLog' | 'count' | 'countReset' | 'clear' | 'assert',
-  (...values: unknown[]) => void>;
-declare var performance: { now(): number };
-declare var process: any, module: any, exports: any, require: any, global: typeof globalThis;
-declare var assert: typeof import('node:assert');
-declare function structuredClone<T>(value: T): T;
-declare function queueMicrotask(task: () => void): void;
-declare function setTimeout(task: (...args: any[]) => void, delay?: number, ...args: any[]): number;
-declare function setImmediate(task: (...args: any[]) => void, ...args: any[]): number;
-declare function clearTimeout(id?: number): void;
-declare function clearImmediate(id?: number): void;
-declare module 'node:assert' {
-  function assert(value: unknown, message?: string | Error): asserts value;
-  namespace assert {
-    type Check = (...values: any[]) => void;
-    function ok(value: unknown, message?: string | Error): asserts value;
-    function fail(message?: string | Error): never;
-    const equal: Check, notEqual: Check, strictEqual: Check, notStrictEqual: Check, deepEqual: Check, notDeepEqual: Check,
-      deepStrictEqual: Check, notDeepStrictEqual: Check, match: Check, doesNotMatch: Check, throws: Check,
-      doesNotThrow: Check, ifError: Check, strict: typeof assert;
-    const rejects: (...values: any[]) => Promise<void>, doesNotReject: typeof rejects;
-    class AssertionError extends Error {}
-  }
-  export = assert;
-}
-${['assert', 'assert/strict', 'node:assert/strict']
-  .map((name) => `declare module '${name}' { import assert = require('node:assert'); export = assert; }`)
-  .join('\n')}`;
-
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
   noEmit: true,
-  target: ts.ScriptTarget.ES2023,
-  lib: ['lib.es2023.d.ts'],
+  target: ts.ScriptTarget.ESNext,
+  lib: ['lib.esnext.d.ts'],
+  // As a solution is compiled, a field may be initialised from a parameter property.
+  useDefineForClassFields: false,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   // Each file has its own scope, so it may declare `performance` or `assert` for itself.
@@ -72,7 +43,7 @@ function check({ file, source, imports }: TypecheckRequest): TypeFault[] {
   const name = basename(file).replaceAll('\\', '_');
   const main = posix.join(HOME, /\.[cm]?[jt]s$/.test(name) && !name.endsWith('.d.ts') ? name : `${name}.main.ts`);
   const sources = new Map(Object.entries(imports).map(([path, text]) => [posix.join(HOME, path), text]));
-  sources.set(main, source).set('/ambient.d.ts', AMBIENT);
+  sources.set(main, source).set('/ambient.d.ts', AMBIENT_TYPES);
   const libraries = dirname(ts.getDefaultLibFilePath(OPTIONS));
   const read = (path: string): string | undefined =>
     /^\/lib\/lib\.(es|decorators)[\w.]*\.d\.ts$/.test(path)
@@ -86,7 +57,7 @@ function check({ file, source, imports }: TypecheckRequest): TypeFault[] {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     readFile: read,
     fileExists: (path) => sources.has(path),
-    getDefaultLibFileName: () => '/lib/lib.es2023.d.ts',
+    getDefaultLibFileName: () => '/lib/lib.esnext.d.ts',
     getCurrentDirectory: () => HOME,
     getCanonicalFileName: (path) => path,
     useCaseSensitiveFileNames: () => true,

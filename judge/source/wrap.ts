@@ -19,17 +19,27 @@ export interface BoxModule {
   awaits: boolean;
   /** Whether it runs in strict mode without saying so, as an ES module does. */
   strict?: boolean;
+  /** Top-level names, which it hands to `__reveal` as functions that read them. It does so first, as it may end early. */
+  revealed?: string[];
 }
 
-/**
- * The inner function lets a file declare its own `module` or `require`, and keeps its "use strict" first. `last` is
- * code to run after the module's own.
- */
-export function wrapModule({ code, awaits, strict }: BoxModule, last = ''): string {
-  const outer = 'function (module, exports, require, __filename, __dirname)';
-  return `(${outer} { return ${awaits ? 'async ' : ''}function () {${strict ? '"use strict";' : ''}\n${code}\n;${last}}; })`;
+/** The import of a module that a solution may not have. The first throws at once, and the second when it is used. */
+export const ABSENT = 'absent';
+export const ABSENT_UNTIL_USED = 'absent until used';
+
+/** The inner function lets a file declare its own `module` or `require`, and keeps its "use strict" first. */
+export function wrapModule({ code, awaits, strict, revealed }: BoxModule): string {
+  const outer = 'function (module, exports, require, __filename, __dirname, __meta, __reveal)';
+  const first =
+    (strict ? '"use strict";' : '') + (revealed ? `__reveal([${revealed.map((name) => `() => ${name}`)}]);` : '');
+  return `(${outer} { return ${awaits ? 'async ' : ''}function () {${first}\n${code}\n}; })`;
 }
 
-export function forBox({ code, imports, awaits, strict }: BoxModule): BoxModule {
-  return { code, imports, awaits, strict };
+/** A module's `import.meta`. */
+export function importMeta(filename: string, dirname: string, main = false): object {
+  return { url: `file://${filename}`, filename, dirname, main };
+}
+
+export function forBox({ code, imports, awaits, strict, revealed }: BoxModule): BoxModule {
+  return { code, imports, awaits, strict, revealed };
 }

@@ -99,7 +99,7 @@ export class Store {
 
   /** Stores one more result of a submission. Its earlier results stay. */
   addResult(submissionId: number, { result, largeInputs }: Judgement): Result {
-    const { error, counterexample, growth, hotLine, log, tests, score } = result;
+    const { error, counterexample, growth, hotLine, withoutLines, log, tests, score } = result;
     return this.write(() => {
       const { lastInsertRowid } =
         this.sql(`INSERT INTO results (submission_id, problem, author, verdict, total, correctness,
@@ -116,7 +116,7 @@ export class Store {
       const id = Number(lastInsertRowid);
       this.sql('INSERT INTO explanations VALUES (?, ?)').run(
         id,
-        JSON.stringify({ error, counterexample, growth, hotLine, log }),
+        JSON.stringify({ error, counterexample, growth, hotLine, withoutLines, log }),
       );
       for (const [position, test] of tests.entries()) {
         const input: string | undefined = largeInputs[position];

@@ -8,7 +8,7 @@
 const { parse, stringify } = JSON;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
-const { keys, defineProperty, is } = Object;
+const { keys, defineProperty, hasOwn, is } = Object;
 const { apply } = Reflect;
 const { join } = Array.prototype;
 const { includes, slice } = String.prototype;
@@ -28,6 +28,13 @@ const TOO_DEEP = new Foreign('a circular or too deeply nested value');
 
 function foreign(description: string): string {
   return `{"$":"foreign","value":${stringify(description)}}`;
+}
+
+let getterNames: string[] = [];
+
+/** From now on, an object's fields of these names count even where they are getters of its class. */
+export function readGetters(names: string[]): void {
+  getterNames = names;
 }
 
 export function encode(value: unknown): string {
@@ -95,6 +102,10 @@ function writeObject(object: Record<string, unknown>, depth: number): string {
   if (object instanceof Foreign) return foreign(object.description);
   if (tag !== '[object Object]') return foreign(`an instance of ${apply(slice, tag, [8, -1])}`);
   const names = keys(object);
+  for (let i = 0; i < getterNames.length; i++) {
+    const name = getterNames[i];
+    if (name in object && !hasOwn(object, name) && typeof object[name] !== 'function') names[names.length] = name;
+  }
   let text = '';
   for (let i = 0; i < names.length; i++) {
     const name = names[i];

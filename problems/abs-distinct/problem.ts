@@ -6,6 +6,7 @@ const GREATEST = 2_147_483_647;
 export default defineProblem({
   title: 'Distinct absolute values',
   topic: 'two-pointers',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(LEAST, GREATEST), { min: 1, max: 100_000, sorted: true }) },
   returns: int(1),
   growth: 'N',

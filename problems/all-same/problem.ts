@@ -6,6 +6,7 @@ const anyItems = list(nullable(union(int(-1e15, 1e15), text({ max: 100 }))), { m
 export default defineProblem<[Item[]], boolean>({
   title: 'All the same',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: {
     // Random items nearly always differ at once, so most lists get copies of their first item in all places but one.
     items: drawn(anyItems, (fc, scale) => {

@@ -3,6 +3,7 @@ import { bool, decimal, defineProblem, list } from 'tsjudge';
 export default defineProblem<[number[]], boolean>({
   title: 'Alternating',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: { values: list(decimal(-1e15, 1e15), { max: 100_000 }) },
   returns: bool(),
   growth: 'N',

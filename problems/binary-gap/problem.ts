@@ -5,6 +5,7 @@ const GREATEST = 2_147_483_647;
 export default defineProblem({
   title: 'Binary gap',
   topic: 'iterations',
+  points: { correctness: 100 },
   params: { N: int(1, GREATEST) },
   // No solution counts up to N, so even the greatest is a small input.
   size: { min: 1, max: GREATEST, small: GREATEST, of: (N) => N },

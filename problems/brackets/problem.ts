@@ -22,6 +22,7 @@ const nearlyNested = drawn(text({ min: 0, max: 200_000, alphabet: ALPHABET }), (
 export default defineProblem({
   title: 'Brackets',
   topic: 'stacks-and-queues',
+  points: { correctness: 50, performance: 50 },
   params: { S: nearlyNested },
   returns: int(0, 1),
   growth: 'N',

@@ -3,6 +3,7 @@ import { defineProblem, int } from 'tsjudge';
 export default defineProblem({
   title: 'Chocolates by numbers',
   topic: 'euclid',
+  points: { correctness: 50, performance: 50 },
   params: { N: int(1, 1e9), M: int(1, 1e9, { small: 10_000 }) },
   returns: int(1),
   growth: 'log N',

@@ -7,6 +7,7 @@ const index = drawn(int(-1e15, 1e15), (fc, { width }) => fc.integer({ min: -2, m
 export default defineClassProblem({
   title: 'Circular buffer',
   topic: 'classes',
+  points: { correctness: 50, performance: 50 },
   className: 'CircularBuffer',
   params: { capacity: int(1, 1_000_000, { small: 12 }) },
   methods: {

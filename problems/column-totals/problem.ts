@@ -8,6 +8,7 @@ const { arbitrary, boundary } = list(name, { max: 100_000, distinct: true });
 export default defineProblem<[Record<string, number>[], string[]], Total[]>({
   title: 'Column totals',
   topic: 'everyday-records',
+  points: { correctness: 50, performance: 50 },
   params: {
     rows: list(record(name, int(-1e10, 1e10), { max: 100_000 }), { max: 100_000 }),
     columns: { ...list(name, { max: 100_000 }), arbitrary, boundary },

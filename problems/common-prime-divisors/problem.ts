@@ -6,6 +6,7 @@ const numbers = list(int(1, GREATEST, { small: 1000 }), { min: 1, max: 6000 });
 export default defineProblem({
   title: 'Common prime divisors',
   topic: 'euclid',
+  points: { correctness: 50, performance: 50 },
   params: { A: numbers, B: numbers },
   rules: { 'A and B have the same length': (A, B) => A.length === B.length },
   returns: int(0),

@@ -16,6 +16,7 @@ const value = int(0, 100_000, { small: 1000 });
 export default defineProblem({
   title: 'Count distinct slices',
   topic: 'two-pointers',
+  points: { correctness: 50, performance: 50 },
   params: { M: value, A: list(value, { min: 1, max: 100_000 }) },
   rules: { 'A[i] is at most M': (M, A) => A.every((item) => item <= M) },
   repair: (_M, A) => [A.reduce((most, item) => Math.max(most, item)), A],

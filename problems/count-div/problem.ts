@@ -5,6 +5,7 @@ const bound = int(0, 2e9, { small: 10_000 });
 export default defineProblem({
   title: 'Count multiples',
   topic: 'prefix-sums',
+  points: { correctness: 50, performance: 50 },
   params: { A: bound, B: bound, K: int(1, 2e9, { small: 10_000 }) },
   size: 'B',
   rules: { 'A is at most B': (A, B) => A <= B },

@@ -3,6 +3,7 @@ import { defineProblem, int } from 'tsjudge';
 export default defineProblem({
   title: 'Count factors',
   topic: 'primes-and-composites',
+  points: { correctness: 50, performance: 50 },
   params: { N: int(1, 2_147_483_647) },
   returns: int(1),
   growth: 'sqrt N',

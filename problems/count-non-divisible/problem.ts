@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Count non-divisible',
   topic: 'sieve',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 100_000), { min: 1, max: 50_000 }) },
   rules: { 'No element is above twice the length of A': (A) => A.every((value) => value <= 2 * A.length) },
   // Values that fit stay as they are, and equal ones stay equal.

@@ -12,6 +12,7 @@ const eachAlone = (first: number, last: number): [number, number[], number[]] =>
 export default defineProblem({
   title: 'Count semiprimes',
   topic: 'sieve',
+  points: { correctness: 50, performance: 50 },
   params: { N: number, P: ends, Q: ends },
   size: 'N',
   rules: {

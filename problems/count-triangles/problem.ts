@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Count triangles',
   topic: 'two-pointers',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9), { max: 1000 }) },
   returns: int(0),
   growth: 'N^2',

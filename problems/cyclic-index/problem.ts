@@ -5,6 +5,7 @@ const item = int(-1e15, 1e15);
 export default defineProblem<[number[], number[]], number[]>({
   title: 'Cyclic index',
   topic: 'everyday-numbers',
+  points: { correctness: 50, performance: 50 },
   params: {
     items: list(item, { min: 1, max: 100_000 }),
     positions: list(int(-1e15, 1e15, { small: 10_000 }), { max: 100_000 }),

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Cyclic rotation',
   topic: 'arrays',
+  points: { correctness: 100 },
   params: { A: list(int(-1000, 1000), { max: 100 }), K: int(0, 100) },
   returns: list(int(-1000, 1000)),
   performance: false,

@@ -14,6 +14,7 @@ const numeral = drawn(
 export default defineProblem<[string, string], -1 | 0 | 1>({
   title: 'Decimal compare',
   topic: 'everyday-numbers',
+  points: { correctness: 50, performance: 50 },
   params: { a: numeral, b: numeral },
   returns: oneOf(-1, 0, 1),
   growth: 'N',

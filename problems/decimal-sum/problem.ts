@@ -14,6 +14,7 @@ const numeral = drawn(
 export default defineProblem<[string, '+' | '-', string], string>({
   title: 'Decimal sum',
   topic: 'everyday-numbers',
+  points: { correctness: 50, performance: 50 },
   params: { a: numeral, op: oneOf('+', '-'), b: numeral },
   returns: text({ min: 1 }),
   growth: 'N',

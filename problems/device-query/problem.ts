@@ -17,6 +17,7 @@ const FLEET: Device[] = [
 export default defineProblem<[string, Device[]], number[] | null>({
   title: 'Device query',
   topic: 'everyday-text',
+  points: { correctness: 50, performance: 50 },
   params: {
     query: drawn(text({ max: 10_000 }), queries),
     devices: list(device, { max: 100_000, small: 12 }),

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Distinct values',
   topic: 'sorting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e6, 1e6), { max: 100_000 }) },
   returns: int(0),
   growth: 'N log N',

@@ -7,6 +7,7 @@ const edges = list(tuple(part, part, part), { max: 100_000 });
 export default defineProblem<[Edge[]], Edge[]>({
   title: 'Edges by cost',
   topic: 'everyday-ordering',
+  points: { correctness: 50, performance: 50 },
   params: { edges },
   returns: edges,
   growth: 'N log N',

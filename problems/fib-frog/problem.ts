@@ -7,6 +7,7 @@ function river(length: number, leaves: number[]): [number[]] {
 export default defineProblem({
   title: 'Fibonacci frog',
   topic: 'fibonacci',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1), { max: 100_000, small: 16 }) },
   returns: int(-1),
   growth: 'N log N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Fish',
   topic: 'stacks-and-queues',
+  points: { correctness: 50, performance: 50 },
   params: {
     A: list(int(0, 1e9), { min: 1, max: 100_000, distinct: true }),
     B: list(int(0, 1), { min: 1, max: 100_000 }),

@@ -5,6 +5,7 @@ const peaksAt = (length: number, ...peaks: number[]): [number[]] => [times(lengt
 export default defineProblem({
   title: 'Flags',
   topic: 'primes-and-composites',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1e9), { min: 1, max: 400_000 }) },
   returns: int(0),
   growth: 'N',

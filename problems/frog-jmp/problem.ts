@@ -5,6 +5,7 @@ const position = int(1, 1e9, { small: 10_000 });
 export default defineProblem({
   title: 'Frog jumps',
   topic: 'time-complexity',
+  points: { correctness: 50, performance: 50 },
   params: { X: position, Y: position, D: int(1, 1e9) },
   size: 'Y',
   rules: { 'X is at most Y': (X, Y) => X <= Y },

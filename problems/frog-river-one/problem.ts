@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Frog crosses a river',
   topic: 'counting',
+  points: { correctness: 50, performance: 50 },
   params: {
     // A narrow river, so that the few leaves of a small test often cover it.
     X: int(1, 100_000, { small: 12 }),

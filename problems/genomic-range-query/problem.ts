@@ -5,6 +5,7 @@ const indexes = list(int(0, 99_999), { min: 1, max: 50_000 });
 export default defineProblem({
   title: 'Genomic range query',
   topic: 'prefix-sums',
+  points: { correctness: 50, performance: 50 },
   params: { S: text({ min: 1, max: 100_000, alphabet: 'ACGT' }), P: indexes, Q: indexes },
   rules: {
     'P and Q have the same length': (_S, P, Q) => P.length === Q.length,

@@ -29,6 +29,7 @@ const rows: typeof anyRows = {
 export default defineProblem<[Row[]], Controller[]>({
   title: 'Group the rows of a join',
   topic: 'everyday-records',
+  points: { correctness: 50, performance: 50 },
   params: { rows },
   returns: list(object({ controllerId: id, sensors: list(object({ sensorId: id, active })) })),
   growth: 'N',

@@ -7,6 +7,7 @@ const entry = (name: string, amount: number): Entry => ({ name, amount });
 export default defineProblem<[Entry[]], Record<string, number>>({
   title: 'Group shares',
   topic: 'everyday-records',
+  points: { correctness: 50, performance: 50 },
   params: { entries: list(object({ name, amount: int(0, 1e10) }), { max: 100_000 }) },
   returns: record(name, decimal(0, 1)),
   check: tolerance(1e-9),

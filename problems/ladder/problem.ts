@@ -6,6 +6,7 @@ const lengths = { min: 1, max: 50_000, small: 20 };
 export default defineProblem({
   title: 'Ladder',
   topic: 'fibonacci',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 50_000, { small: 20 }), lengths), B: list(int(1, 30), lengths) },
   rules: {
     'A and B have the same length, L': (A, B) => A.length === B.length,

@@ -12,6 +12,7 @@ function rectangular(rows: number[][]): number[][] {
 export default defineProblem<[number[][]], Matrix | null>({
   title: 'Matrix from rows',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: {
     // Rows of random lengths are nearly always ragged.
     rows: drawn(anyRows, (fc, scale) => {

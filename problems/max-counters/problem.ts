@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Max counters',
   topic: 'counting',
+  points: { correctness: 50, performance: 50 },
   params: {
     // Few counters, so that the operations of a small test often repeat one or raise them all.
     N: int(1, 100_000, { small: 12 }),

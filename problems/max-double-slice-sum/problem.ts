@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Max double slice sum',
   topic: 'maximum-slice',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 3, max: 100_000 }) },
   returns: int(0),
   growth: 'N',

@@ -7,6 +7,7 @@ const lengths = { max: 30_000, small: 14 };
 export default defineProblem({
   title: 'Most non-overlapping segments',
   topic: 'greedy',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(point, lengths), B: list(point, { ...lengths, sorted: true }) },
   rules: {
     'A and B have the same length': (A, B) => A.length === B.length,

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Greatest product of three',
   topic: 'sorting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1000, 1000), { min: 3, max: 100_000 }) },
   returns: int(),
   growth: 'N log N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Max profit',
   topic: 'maximum-slice',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 200_000), { min: 0, max: 400_000 }) },
   returns: int(0),
   growth: 'N',

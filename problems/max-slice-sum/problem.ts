@@ -6,6 +6,7 @@ const GREATEST_SUM = 2_147_483_647;
 export default defineProblem({
   title: 'Max slice sum',
   topic: 'maximum-slice',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e6, 1e6), { min: 1, max: 1_000_000 }) },
   rules: { 'No slice has a sum above 2,147,483,647': (A) => solution(A) <= GREATEST_SUM },
   // Scaling all values alike keeps their signs and order. Rounding down keeps every sum within the bound.

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Least absolute sum of two',
   topic: 'two-pointers',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e9, 1e9), { min: 1, max: 100_000 }) },
   returns: int(0),
   growth: 'N log N',

@@ -7,6 +7,7 @@ function copies(count: number, value: number): number[] {
 export default defineProblem({
   title: 'Least absolute sum',
   topic: 'dynamic-programming',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-100, 100), { max: 20_000, small: 14 }) },
   returns: int(0),
   growth: 'N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Slice with the least mean',
   topic: 'prefix-sums',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 2, max: 100_000 }) },
   returns: int(0),
   growth: 'N',

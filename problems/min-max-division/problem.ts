@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Min-max division',
   topic: 'binary-search',
+  points: { correctness: 50, performance: 50 },
   params: {
     K: int(1, 100_000, { small: 7 }),
     M: int(0, 10_000),

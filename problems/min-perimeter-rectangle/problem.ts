@@ -3,6 +3,7 @@ import { defineProblem, int } from 'tsjudge';
 export default defineProblem({
   title: 'Min perimeter rectangle',
   topic: 'primes-and-composites',
+  points: { correctness: 50, performance: 50 },
   // Trying every pair of sides takes N^2 steps.
   params: { N: int(1, 1e9, { small: 2000 }) },
   returns: int(4),

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Missing integer',
   topic: 'counting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1_000_000, 1_000_000), { min: 1, max: 100_000 }) },
   returns: int(1),
   growth: 'N',

@@ -9,6 +9,7 @@ function upTo(last: number): number[] {
 export default defineProblem({
   title: 'Nailing planks',
   topic: 'binary-search',
+  points: { correctness: 50, performance: 50 },
   params: { A: positions, B: positions, C: positions },
   rules: {
     'A and B have the same length': (A, B) => A.length === B.length,

@@ -9,6 +9,7 @@ const name = drawn(text({ max: 1000, pattern: /^\p{ASCII}*$/u, means: 'ASCII' })
 export default defineProblem<[string[]], string[]>({
   title: 'Natural sort',
   topic: 'everyday-ordering',
+  points: { correctness: 50, performance: 50 },
   params: { names: list(name, { max: 100_000 }) },
   returns: list(name),
   growth: 'N log N',

@@ -3,6 +3,7 @@ import { defineProblem, int, text } from 'tsjudge';
 export default defineProblem({
   title: 'Nesting',
   topic: 'stacks-and-queues',
+  points: { correctness: 50, performance: 50 },
   params: { S: text({ min: 0, max: 1_000_000, alphabet: '()' }) },
   returns: int(0, 1),
   growth: 'N',

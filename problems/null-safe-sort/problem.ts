@@ -32,6 +32,7 @@ const [dahl, eva] = [user('oslo', 0, 'Dahl', null), user('bern', 30, null, 'Eva'
 export default defineProblem<[User[]], User[]>({
   title: 'Null-safe sort',
   topic: 'everyday-ordering',
+  points: { correctness: 50, performance: 50 },
   params: { users },
   returns: users,
   growth: 'N log N',

@@ -10,6 +10,7 @@ function withPairs(pairs: number): [number[]] {
 export default defineProblem({
   title: 'Number of disc intersections',
   topic: 'sorting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, GREATEST), { min: 0, max: 100_000 }) },
   returns: int(-1, 10_000_000),
   growth: 'N log N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Number solitaire',
   topic: 'dynamic-programming',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 2, max: 100_000, small: 18 }) },
   returns: int(),
   growth: 'N',

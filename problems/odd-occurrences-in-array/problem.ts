@@ -10,6 +10,7 @@ function unpaired(A: number[]): number[] {
 export default defineProblem({
   title: 'Odd occurrences in an array',
   topic: 'arrays',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9, { small: 100_000 }), { min: 1, max: 1_000_000 }) },
   rules: { 'exactly one value has an odd count, so N is odd': (A) => unpaired(A).length === 1 },
   // The unpaired items pair off from both ends, which leaves the middle one.

@@ -12,6 +12,7 @@ const named = (...names: string[]): Person[] =>
 export default defineProblem<[Person[], Person[], number, number], Entry[]>({
   title: 'Paged people',
   topic: 'everyday-ordering',
+  points: { correctness: 50, performance: 50 },
   params: {
     users: people,
     invitations: people,

@@ -7,6 +7,7 @@ function eastThenWest(east: number, west: number): number[] {
 export default defineProblem({
   title: 'Passing cars',
   topic: 'prefix-sums',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1), { min: 1, max: 100_000 }) },
   returns: int(-1, 1e9),
   growth: 'N',

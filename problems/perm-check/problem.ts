@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Permutation check',
   topic: 'counting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9, { small: 100_000 }), { min: 1, max: 100_000 }) },
   returns: int(0, 1),
   growth: 'N',

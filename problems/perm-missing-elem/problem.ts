@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Missing from a permutation',
   topic: 'time-complexity',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 100_001), { max: 100_000, distinct: true }) },
   rules: { 'no value is greater than N + 1': (A) => A.every((value) => value <= A.length + 1) },
   // Each value becomes its rank, and the ranks step over the first number that was absent.

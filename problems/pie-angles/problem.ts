@@ -3,6 +3,7 @@ import { decimal, defineProblem, int, list, nullable, tolerance } from 'tsjudge'
 export default defineProblem<[number[]], number[] | null>({
   title: 'Pie angles',
   topic: 'everyday-numbers',
+  points: { correctness: 50, performance: 50 },
   params: { values: list(int(0, 1e10), { max: 100_000 }) },
   returns: nullable(list(decimal(0, 360))),
   check: tolerance(1e-9),

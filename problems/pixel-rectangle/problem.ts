@@ -3,6 +3,7 @@ import { defineProblem, int, tuple } from 'tsjudge';
 export default defineProblem<[number], [number, number]>({
   title: 'Pixel rectangle',
   topic: 'everyday-numbers',
+  points: { correctness: 50, performance: 50 },
   params: { N: int(1, 1e10, { small: 2000 }) },
   returns: tuple(int(1), int(1)),
   growth: 'sqrt N',

@@ -24,6 +24,7 @@ function check(order: number[], _expected: number[], all: Range[]): true | strin
 export default defineProblem<[Range[]], number[]>({
   title: 'Range order',
   topic: 'everyday-ordering',
+  points: { correctness: 50, performance: 50 },
   params: { ranges: list(object({ low: bound, tie: bound, high: bound }), { max: 100_000 }) },
   rules: { 'low <= tie <= high in each range': (all) => all.every(({ low, tie, high }) => low <= tie && tie <= high) },
   repair: (all) => [ranges(...all.map(({ low, tie, high }) => [low, tie, high].sort((a, b) => a - b)))],

@@ -9,6 +9,7 @@ const rises = ({ revision }: Change, i: number, log: Change[]): boolean => i ===
 export default defineProblem<[Change[], [number, number][]], (string | null)[]>({
   title: 'Value at a revision',
   topic: 'everyday-records',
+  points: { correctness: 50, performance: 50 },
   params: {
     changes: list(object({ revision: int(0, 1e15), id, value }), { max: 100_000 }),
     queries: list(tuple(id, int(-1e15, 1e15)), { max: 100_000 }),

@@ -6,6 +6,7 @@ const item = union(int(-1e15, 1e15), text({ max: 100 }), bool());
 export default defineProblem<[Item[], number[]], (Item | null)[]>({
   title: 'Safe index',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: {
     items: list(item, { max: 100_000 }),
     indexes: list(int(-1e15, 1e15), { max: 100_000 }),

@@ -11,6 +11,7 @@ const index = drawn(int(-1e15, 1e15), (fc) => fc.oneof(fc.nat(1), fc.integer({ m
 export default defineClassProblem({
   title: 'Series cache',
   topic: 'classes',
+  points: { correctness: 50, performance: 50 },
   className: 'SeriesCache',
   methods: {
     append: { params: { name, x: int(-1e10, 1e10) }, weight: 6 },

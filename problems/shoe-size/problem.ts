@@ -9,6 +9,7 @@ const rises = ({ cm }: Line, i: number, chart: Line[]): boolean => i === 0 || cm
 export default defineProblem<[Line[], number[]], (string | null)[]>({
   title: 'Shoe size',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: {
     chart: list(object({ cm: length, size }), { max: 100_000 }),
     feet: list(length, { max: 100_000 }),

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Stone wall',
   topic: 'stacks-and-queues',
+  points: { correctness: 50, performance: 50 },
   params: { H: list(int(1, 1e9), { min: 1, max: 100_000 }) },
   returns: int(1),
   growth: 'N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list, text, tuple } from 'tsjudge';
 export default defineProblem<[[string, number][]], number>({
   title: 'Sum of distinct pairs',
   topic: 'everyday-lists',
+  points: { correctness: 50, performance: 50 },
   params: { pairs: list(tuple(text({ max: 100 }), int(-1e10, 1e10)), { max: 100_000 }) },
   returns: int(),
   growth: 'N',

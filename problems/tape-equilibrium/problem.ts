@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Tape equilibrium',
   topic: 'time-complexity',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1000, 1000), { min: 2, max: 100_000 }) },
   returns: int(0),
   growth: 'N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Tie ropes',
   topic: 'greedy',
+  points: { correctness: 50, performance: 50 },
   params: { K: int(1, 1e9), A: list(int(1, 1e9), { min: 1, max: 100_000, small: 16 }) },
   returns: int(0),
   growth: 'N',

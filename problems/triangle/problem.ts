@@ -5,6 +5,7 @@ const [LEAST, GREATEST] = [-2_147_483_648, 2_147_483_647];
 export default defineProblem({
   title: 'Triangle',
   topic: 'sorting',
+  points: { correctness: 50, performance: 50 },
   params: { A: list(int(LEAST, GREATEST), { min: 0, max: 100_000 }) },
   returns: int(0, 1),
   growth: 'N log N',

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Template',
   topic: 'arrays',
+  points: { correctness: 50, performance: 50 },
   // The printed constraints, the starter file and the random tests all come from these.
   params: { A: list(int(-1000, 1000), { max: 100_000 }) },
   returns: int(0),

@@ -28,6 +28,12 @@ function adviceFor({ isolation, obstacle }: MachineFacts): string[] {
   if (process.platform !== 'linux') return [warning, 'That needs Linux: run tsjudge in a Linux virtual machine.'];
   if (!findBubblewrap())
     return [warning, 'Install bubblewrap to get it:', '  sudo apt install bubblewrap     (or dnf, pacman, apk)'];
+  if (!obstacle.startsWith('bwrap:'))
+    return [
+      warning,
+      `bubblewrap works, but this Node does not start inside it: ${obstacle}`,
+      'Try a Node from nodejs.org.',
+    ];
   return [
     warning,
     `bubblewrap is installed, but failed: ${obstacle}`,

@@ -2,7 +2,7 @@ import { sequenceCalling } from '../../harnesses/sequence/calling';
 import { literal } from '../../values/literal';
 import type { ClassSpec } from './define';
 import type { Interface } from './function-params';
-import { paramsText } from './function-params';
+import { fieldsIn, paramsText } from './function-params';
 import { oneOf } from './kinds/choices';
 import { list, tuple } from './kinds/collections';
 import { type Kind, wrongType } from './kinds/kind';
@@ -56,7 +56,11 @@ export function classInterface(spec: ClassSpec): Interface {
     ],
     returns: list(anyResult),
     size: 'the sequence of calls',
-    calling: sequenceCalling(spec.className, Object.fromEntries(methods.map(({ name, returns }) => [name, !returns]))),
+    calling: sequenceCalling(
+      spec.className,
+      Object.fromEntries(methods.map(({ name, returns }) => [name, !returns])),
+      fieldsIn(methods.flatMap(({ returns }) => returns ?? [])),
+    ),
     declaration(body) {
       const members = Object.entries(spec.methods).map(
         ([name, { params, returns }]) => `${name}(${paramsText(params)}): ${returns?.type ?? 'void'}`,

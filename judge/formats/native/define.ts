@@ -19,6 +19,12 @@ export interface Limits {
   totalMs?: number;
 }
 
+/** The weights of the two parts of the score. The tests of a part share its points equally. */
+export interface Points {
+  correctness: number;
+  performance?: number;
+}
+
 interface SharedSpec<Args extends unknown[], Returned> {
   title: string;
   topic: string;
@@ -28,6 +34,7 @@ interface SharedSpec<Args extends unknown[], Returned> {
   complexity?: string;
   /** False for a problem with no performance score. */
   performance?: boolean;
+  points?: Points;
   /** Constraints between parameters, each under the sentence that states it. */
   rules?: Record<string, (...args: Args) => boolean>;
   /** Turns arguments that meet `params` but break a rule into similar ones that do not. It may change its input. */

@@ -1,6 +1,7 @@
 import type { Args } from '../../harnesses/call/calling';
 import { FUNCTION_CALLING } from '../../harnesses/call/calling';
 import type { FunctionSpec, Params } from './define';
+import type { Kind } from './kinds/kind';
 import type { Problem } from './problem';
 
 /** What a solution must offer, and which parameter is the size of a case. */
@@ -13,12 +14,17 @@ export function paramsText(params: Params = {}): string {
     .join(', ');
 }
 
+/** The names of the fields in these kinds' types. */
+export function fieldsIn(kinds: Kind[]): string[] {
+  return [...new Set(kinds.flatMap(({ type }) => type.match(/[\p{ID_Continue}$]+(?=: )/gu) ?? []))];
+}
+
 export function functionInterface({ params, returns, size }: FunctionSpec<Args, unknown>): Interface {
   return {
     params: Object.entries(params).map(([name, kind]) => ({ name, kind })),
     returns,
     size,
-    calling: FUNCTION_CALLING,
+    calling: { ...FUNCTION_CALLING, invocation: { fields: fieldsIn([returns]) } },
     declaration: (body) => `function solution(${paramsText(params)}): ${returns.type}${body('')}`,
   };
 }

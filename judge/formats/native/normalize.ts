@@ -28,6 +28,7 @@ export function normalize(exported: unknown): Normalized {
     growth: spec.growth ?? null,
     complexity: spec.complexity ?? (spec.growth ? `O(${spec.growth})` : null),
     scoresPerformance: spec.performance ?? true,
+    points: spec.points ?? null,
     ...offered,
     ...sized(params, size),
     rules: (spec.rules ?? {}) as Problem['rules'],
@@ -40,7 +41,8 @@ export function normalize(exported: unknown): Normalized {
   };
 }
 
-const SHARED_FIELDS = 'title topic growth complexity performance params rules repair examples edges large check limits';
+const SHARED_FIELDS =
+  'title topic growth complexity performance points params rules repair examples edges large check limits';
 
 function need(holds: unknown, complaint: string): void {
   if (!holds) throw new Error(complaint);
@@ -66,6 +68,14 @@ function checkFields(spec: Spec): void {
   for (const [name, value] of Object.entries(spec.limits ?? {})) {
     need(['memoryMb', 'smallMs', 'timeFactor', 'totalMs'].includes(name), `"${name}" is not one of the limits`);
     need(Number.isFinite(value) && value > 0, `limits.${name} must be a positive number`);
+  }
+  if (spec.points !== undefined) {
+    const parts = spec.performance === false ? ['correctness'] : ['correctness', 'performance'];
+    const weights = parts.map((part) => Reflect.get(Object(spec.points), part));
+    const fits =
+      weights.every((weight) => Number.isFinite(weight) && weight > 0) &&
+      Object.keys(spec.points).length === parts.length;
+    need(fits, `points must be { ${parts.join(', ')} }, each a positive number`);
   }
   checkParams(spec.params ?? {});
   if ('className' in spec) {

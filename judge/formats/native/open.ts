@@ -8,6 +8,7 @@ import { generate, makeCases } from './cases/make-cases';
 import type { Suite } from './cases/suite';
 import { describeProblem, referenceFiles } from './describe';
 import { loadNative } from './load';
+import { pointsOf } from './points';
 import type { Problem } from './problem';
 import { suiteFor } from './suite-cache';
 import { conform } from './validate';
@@ -38,18 +39,19 @@ export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCas
   };
 }
 
-function planOf({ limits }: Problem, suite: Suite<CallCase>): Plan<CallCase> {
+function planOf(problem: Problem, suite: Suite<CallCase>): Plan<CallCase> {
+  const points = pointsOf(problem, suite);
   return {
-    tests: suite.map(({ name, group, cases }) => ({
+    tests: suite.map(({ name, group, cases }, i) => ({
       name,
       group,
       cases,
-      points: group === 'example' ? 0 : 1,
+      ...points[i],
       shared: group === 'random',
       timed: group === 'performance',
     })),
     stop: 'never',
     maxOverruns: MAX_SMALL_OVERRUNS,
-    budgetMs: limits.totalMs,
+    budgetMs: problem.limits.totalMs,
   };
 }

@@ -1,5 +1,5 @@
 import type { Args, CallTarget } from '../../harnesses/call/calling';
-import type { ExpectedGrowth, Generator, Limits } from './define';
+import type { ExpectedGrowth, Generator, Limits, Points } from './define';
 import type { Kind, Sizes } from './kinds/kind';
 import type { Random } from './random';
 
@@ -12,6 +12,7 @@ export interface Problem extends CallTarget {
   growth: ExpectedGrowth | null;
   complexity: string | null;
   scoresPerformance: boolean;
+  points: Points | null;
   /** The function or class to write, as TypeScript. `body` gives what follows each signature. */
   declaration(body: (indent: string) => string): string;
   params: { name: string; kind: Kind }[];

@@ -4,6 +4,7 @@ import { cacheSlot } from '../../platform/disk-cache';
 import type { BoxSupply } from '../../sandbox/box-supply';
 import type { Suite } from './cases/suite';
 import { withLimits } from './limits';
+import { withGuesses } from './points';
 import type { Problem } from './problem';
 
 /** The characters of input that a thread keeps in memory, over all suites but the latest. */
@@ -18,7 +19,7 @@ export async function suiteFor(problem: Problem, seed: number, supply: BoxSupply
   let suite = recent.get(stamp)?.suite ?? slot.read();
   if (!suite) {
     const { buildSuite } = await import('./cases/build-suite');
-    suite = await withLimits(buildSuite(problem, seed), problem, supply);
+    suite = await withLimits(withGuesses(problem, buildSuite(problem, seed)), problem, supply);
     slot.write(suite);
   }
   recent.delete(stamp);

@@ -5,7 +5,8 @@ import { JudgeError } from '../../errors';
 import { isFile } from '../../platform/is-file';
 import { parsed } from '../../source/compile';
 import { SOURCE_ENDING, stemOf, TEST_ENDING } from '../../source/file-names';
-import { candidatePaths, importsOf, RELATIVE_IMPORT } from '../../source/imports';
+import { importsOf } from '../../source/find-imports';
+import { candidatePaths, RELATIVE_IMPORT } from '../../source/imports';
 import { plainName } from '../../source/plain-name';
 import { problemText } from '../problem-text';
 import { SETTINGS_FILE } from '../settings-file';
@@ -32,7 +33,7 @@ export function localImport(folder: string, specifier: string, importer: string)
 export async function localImportsOf(folder: string, file: string): Promise<LocalImport[]> {
   const imports = importsOf(await parsed(problemText(join(folder, file)), file, file), file);
   return imports
-    .filter(({ specifier, typesOnly }) => RELATIVE_IMPORT.test(specifier) && !typesOnly)
+    .filter(({ specifier }) => RELATIVE_IMPORT.test(specifier))
     .map(({ specifier }) => localImport(folder, specifier, file))
     .filter(({ path }) => SOURCE_ENDING.test(path) && !path.startsWith('../'));
 }

@@ -37,6 +37,7 @@ export function assess(target: CallTarget, item: CallCase, outcome: Outcome, ent
     verdict: returned ? ofValue(outcome.cpuMs) : VERDICT_OF[outcome.kind],
     ending: 'cpuMs' in outcome ? 'finished' : outcome.kind === 'crashed' ? 'crashed' : 'killed',
     loading: 'loading' in outcome && outcome.loading,
+    ...(outcome.kind === 'threw' && outcome.loading && { loadingLine: outcome.outerLine }),
     cpuMs: 'cpuMs' in outcome ? outcome.cpuMs : null,
     memoryMb: returned ? outcome.memoryMb : null,
     log: 'log' in outcome ? outcome.log : '',

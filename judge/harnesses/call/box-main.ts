@@ -26,6 +26,7 @@ interface OpenContext {
 
 let plan = '';
 let scripts: Script[] = [];
+let builtIns: Script[] = [];
 let shared: OpenContext | undefined;
 let slowestLoadMs = 0;
 
@@ -37,6 +38,7 @@ function openContext(): OpenContext {
   });
   const realm: Realm = realmScript.runInContext(context);
   realm.setPlan(plan);
+  for (const script of builtIns) realm.provide(script.runInContext(context));
   for (const [index, script] of scripts.entries()) realm.define(index, script.runInContext(context));
   return { context, realm };
 }
@@ -108,7 +110,10 @@ function run(request: RunRequest, inputs: string[]): void {
     const opened = fresh || !shared ? openContext() : shared;
     if (!fresh) shared = opened;
     const reply = request.repeatMs > 0 ? runRepeatedly(opened, input, request) : runOnce(opened, input, request, fresh);
-    sendReply(reply, reply.kind === 'returned' && request.repeatMs === 0 ? opened.realm.text() : '');
+    sendReply(
+      { ...reply, entry: opened.realm.entryIndex() },
+      reply.kind === 'returned' && request.repeatMs === 0 ? opened.realm.text() : '',
+    );
     if (reply.kind === 'returned') continue;
     shared = undefined;
     return;
@@ -116,11 +121,13 @@ function run(request: RunRequest, inputs: string[]): void {
 }
 
 function load(request: LoadRequest): void {
-  const last = 'local' in request.entry ? `return [${request.entry.local}];` : '';
-  scripts = request.modules.map(
-    (module, i) => new Script(wrapModule(module, i === 0 ? last : ''), { filename: `${MODULE_NAME}${i}` }),
-  );
-  plan = JSON.stringify({ ...request, modules: request.modules.map(({ imports }) => ({ imports })) });
+  scripts = request.modules.map((module, i) => new Script(wrapModule(module), { filename: `${MODULE_NAME}${i}` }));
+  builtIns = request.builtIns.map((source) => new Script(source, { filename: 'built-in' }));
+  plan = JSON.stringify({
+    ...request,
+    builtIns: [],
+    modules: request.modules.map((module) => ({ ...module, code: '' })),
+  });
   shared = undefined;
   slowestLoadMs = 0;
 }

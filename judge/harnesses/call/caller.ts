@@ -1,9 +1,13 @@
 import type { RunnerOptions } from '../../core/harness';
 import type { SourceError } from '../../result';
 import type { Box, BoxEvent } from '../../sandbox/box';
+import { amountIn } from '../../sandbox/protocol';
 import { Sandbox } from '../../sandbox/sandbox';
+import { builtInsFor, contextModule } from '../../source/built-ins';
+import { explained } from '../../source/explain-error';
 import type { Entry } from '../../source/find-entry';
-import { locateError } from '../../source/positions';
+import { NO_ENTRY } from '../../source/find-entry';
+import { framesIn, locateError } from '../../source/positions';
 import type { Script } from '../../source/script';
 import { forBox } from '../../source/wrap';
 import { answerIn, CALL_BOX, type Invocation, type LoadRequest, type RunRequest } from './protocol';
@@ -13,11 +17,21 @@ export const LOAD_LIMIT_MS = 3000;
 /** CPU time for decoding an input or encoding an answer, for each character of it. */
 export const TRANSFER_MS_PER_CHAR = 1 / 2000;
 
-export type CallScript = Script & Entry;
+export interface CallScript extends Script {
+  entries: Entry[];
+}
 
 export type Outcome =
   | { kind: 'returned'; value: string; cpuMs: number; upkeepMs: number; memoryMb: number; log: string }
-  | { kind: 'threw'; error: SourceError; cpuMs: number; log: string; callsBegun: number; loading: boolean }
+  | {
+      kind: 'threw';
+      error: SourceError;
+      cpuMs: number;
+      log: string;
+      callsBegun: number;
+      loading: boolean;
+      outerLine?: number;
+    }
   | { kind: 'out-of-time'; loading: boolean }
   | { kind: 'out-of-memory' }
   | { kind: 'crashed'; how: string };
@@ -32,6 +46,7 @@ export class Caller {
   readonly #sandbox: Sandbox;
   #loaded = false;
   #loadMs = 0;
+  #entry: Entry | undefined;
 
   constructor(
     { supply, budget, profiler }: RunnerOptions,
@@ -44,7 +59,7 @@ export class Caller {
   }
 
   get entryName(): string {
-    return this.script.entryName;
+    return (this.#entry ?? this.script.entries[0]).name;
   }
 
   get hasRun(): boolean {
@@ -90,12 +105,12 @@ export class Caller {
   async #open(): Promise<Box> {
     const { box, isNew } = await this.#sandbox.open();
     if (isNew || !this.#loaded) {
-      const { modules, entry } = this.script;
+      const { modules, entries } = this.script;
       box.send({
-        kind: 'load',
+        ...{ kind: 'load', entries, noEntry: NO_ENTRY, invocation: this.invocation },
         modules: modules.map(forBox),
-        entry,
-        invocation: this.invocation,
+        builtIns: builtInsFor(modules, 'context'),
+        importsAwait: modules.slice(1).some(({ awaits }) => awaits),
       } satisfies LoadRequest);
       this.#loaded = true;
     }
@@ -110,6 +125,7 @@ export class Caller {
     }
     const reply = answerIn(event.reply);
     if (!reply) return { kind: 'crashed', how: 'an answer out of turn' };
+    this.#entry = this.script.entries[amountIn(event.reply.entry)];
     if (reply.kind === 'returned') {
       this.#loadMs = Math.min(reply.loadMs, LOAD_LIMIT_MS);
       const { cpuMs, upkeepMs, memoryMb, log } = reply;
@@ -117,14 +133,13 @@ export class Caller {
     }
     // This is how RLIMIT_DATA shows when it refuses a buffer.
     if (reply.message === 'RangeError: Array buffer allocation failed') return { kind: 'out-of-memory' };
-    const { message, stack, cpuMs, log, callsBegun } = reply;
-    return {
-      kind: 'threw',
-      error: locateError(this.script, message, stack),
-      cpuMs,
-      log,
-      callsBegun,
-      loading: reply.loading,
-    };
+    const { stack, cpuMs, log, callsBegun } = reply;
+    const hint = reply.loading && this.script.loadHint ? `. ${this.script.loadHint}` : '';
+    const modules = this.script.modules.flatMap(({ imports }) =>
+      Object.keys(imports).flatMap((name) => contextModule(name) ?? []),
+    );
+    const error = locateError(this.script, explained(reply.message, modules) + hint, stack);
+    const outerLine = framesIn(this.script, stack).findLast(({ file }) => file === null)?.line ?? undefined;
+    return { kind: 'threw', error, cpuMs, log, callsBegun, loading: reply.loading, outerLine };
   }
 }

@@ -41,6 +41,8 @@ export interface Calling {
   invoke(entry: unknown, args: Args): unknown;
   /** A case as TypeScript that can be pasted under the solution; and, if that takes several lines, on one. */
   text(args: Args, options?: CallTextOptions): { call: string; onOneLine?: string };
+  /** A solution that ignores its input, and answers as is right for this one case, as far as a constant can. */
+  constantLike(args: Args, answer: unknown): (args: Args) => unknown;
   /** The part of the answer to blame, where it has parts that are shown apart. */
   markOf?(outcome: Outcome, difference: Difference | null): Mark | undefined;
 }
@@ -73,6 +75,7 @@ export const FUNCTION_CALLING: Calling = {
   name: 'solution',
   noun: 'function',
   invocation: {},
+  constantLike: (_, answer) => () => answer,
   invoke: (entry, args) => (entry as (...args: Args) => unknown)(...args),
   text: (args, { entry = 'solution', width } = {}) => ({ call: `${entry}(${argumentsText(args, width)})` }),
 };

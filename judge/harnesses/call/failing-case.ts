@@ -70,6 +70,7 @@ export function failingCase(
     path: difference?.path || null,
     size: item.size,
     error: outcome.kind === 'threw' ? outcome.error : null,
+    ...('loading' in outcome && outcome.loading && { loading: true }),
     log: 'log' in outcome ? outcome.log.slice(0, whole ? undefined : INLINE_CHARS) : '',
   };
 }

@@ -2,9 +2,10 @@
 
 import type { Harness, Linked, Runner, RunnerOptions } from '../../core/harness';
 import { LOG_CHARS } from '../../core/harness';
+import { contextModule } from '../../source/built-ins';
 import { compile } from '../../source/compile';
-import { findEntry } from '../../source/find-entry';
-import { ASSERT_MODULE } from '../../source/imports';
+import { findEntry, NO_ENTRY } from '../../source/find-entry';
+import { throwIfRefused } from '../../source/script';
 import type { SubmittedFiles } from '../../source/submitted-files';
 import type { CallAttempt } from './assess';
 import { assess } from './assess';
@@ -21,18 +22,17 @@ const KILL_MARGIN_MS = 30;
 export class CallRunner extends Caller implements Runner<CallCase> {
   constructor(
     options: RunnerOptions,
-    script: CallScript,
+    private readonly linked: CallScript,
     readonly target: CallTarget,
   ) {
-    super(options, script, target.calling.invocation, target.limits.memoryMb);
+    super(options, linked, target.calling.invocation, target.limits.memoryMb);
   }
 
   async run(item: CallCase, { killFactor, timed }: { killFactor: number; timed?: boolean }): Promise<CallAttempt> {
     const allowanceMs = item.limitMs * killFactor + KILL_MARGIN_MS + item.expected.length * TRANSFER_MS_PER_CHAR;
-    return this.check(
-      item,
-      await this.callOne(item.input, { allowanceMs, logChars: timed ? TIMED_LOG_CHARS : LOG_CHARS }),
-    );
+    const outcome = await this.callOne(item.input, { allowanceMs, logChars: timed ? TIMED_LOG_CHARS : LOG_CHARS });
+    if (outcome.kind === 'threw') throwIfRefused(this.linked, outcome.error.message);
+    return this.check(item, outcome);
   }
 
   async runShared(cases: CallCase[], allowanceMs = cases[0].limitMs): Promise<CallAttempt[]> {
@@ -58,13 +58,16 @@ export interface LinkedCall extends Linked<CallCase> {
 }
 
 export async function linkCall(target: CallTarget, files: Omit<SubmittedFiles, 'imports'>): Promise<LinkedCall> {
-  const { modules, programs } = await compile({
-    ...files,
-    provided: (name) => (ASSERT_MODULE.test(name) ? name : undefined),
-  });
+  const { modules, programs, refusals, loadHint } = await compile({ ...files, provided: contextModule, lenient: true });
   const { name, noun } = target.calling;
-  const wish = { entry: files.entry, problemId: target.id, className: noun === 'class' ? name : null };
-  const script = { modules, ...findEntry(programs[0], wish) };
+  const { entries, otherwise } = findEntry(programs[0], { entry: files.entry, problemId: target.id, name, noun });
+  const revealed = [...new Set(entries.flatMap((entry) => ('local' in entry && entry.local) || []))];
+  const script = {
+    modules: modules.with(0, { ...modules[0], revealed }),
+    entries,
+    loadHint,
+    refusals: { ...refusals, [NO_ENTRY]: otherwise },
+  };
   return { script, open: (options) => new CallRunner(options, script, target) };
 }
 

@@ -17,11 +17,19 @@ export const CALL_BOX = {
 export interface Invocation {
   /** For a class: which methods' results do not count. */
   silent?: Record<string, boolean>;
+  /** The names of the fields that an answer may have. An instance may give them through getters of its class. */
+  fields?: string[];
 }
 
-export interface LoadRequest extends Pick<Entry, 'entry'> {
+export interface LoadRequest {
   kind: 'load';
   modules: BoxModule[];
+  builtIns: string[];
+  /** Whether a module other than the first awaits at its top level. */
+  importsAwait: boolean;
+  entries: Entry[];
+  /** What to throw where none of them is there. */
+  noEntry: string;
   invocation: Invocation;
 }
 
@@ -37,6 +45,7 @@ export interface RunRequest {
   upkeep: boolean;
 }
 
+/** Each answer also tells, as `entry`, which of the entries was called. */
 export type Reply =
   /** The file has been evaluated, and the call begins. Sent only for fresh contexts and repeated runs. */
   | { kind: 'calling' }

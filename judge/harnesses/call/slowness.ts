@@ -22,7 +22,7 @@ const DAY_MS = 86_400_000;
 /** The judge's or a problem's own CommonJS code, as a script. */
 export function scriptOf(code: string, exportName: string): CallScript {
   const modules = [{ file: null, code, map: null, imports: {}, awaits: false }];
-  return { modules, entry: { exported: [exportName] }, entryName: exportName };
+  return { modules, entries: [{ local: null, path: [exportName], name: exportName }] };
 }
 
 /** How many times longer code takes here than on the machine where the limits were chosen. Measured once a day. */

@@ -5,14 +5,22 @@ import { type Call, replay } from './replay';
 import { sequenceText } from './sequence-text';
 
 /** `silent` tells of each method whether its result goes unchecked. */
-export function sequenceCalling(className: string, silent: Record<string, boolean>): Calling {
+export function sequenceCalling(className: string, silent: Record<string, boolean>, fields: string[]): Calling {
   return {
     style: 'sequence',
     name: className,
     noun: 'class',
-    invocation: { silent },
+    invocation: { silent, fields },
     invoke: (entry, [constructorArgs, calls]) => replay(entry, constructorArgs as Args, calls as Call[], silent),
     text: (args, options) => sequenceText(className, silent, args, options),
+    constantLike([, sampleCalls], answers) {
+      const entries = (sampleCalls as Call[]).map(([method], i): [string, unknown] => [
+        method,
+        (answers as unknown[])[i],
+      ]);
+      const first = new Map(entries.reverse());
+      return ([, calls]) => (calls as Call[]).map(([method]) => first.get(method) ?? null);
+    },
     markOf(outcome, difference) {
       if (outcome.kind === 'threw' && !outcome.loading)
         return { index: outcome.callsBegun - 1, note: outcome.error.message.split('\n')[0] };

@@ -20,6 +20,11 @@ export function replay(
   silent: Record<string, boolean>,
   results: unknown[] = [],
 ): unknown[] | PromiseLike<unknown[]> {
+  try {
+    construct(Object, [], Class as new () => object);
+  } catch {
+    throw new TypeError('the problem asks for a class, and an arrow function or a method cannot be called with new');
+  }
   const instance = construct(Class as new () => object, constructorArgs) as Record<string, unknown>;
   const keep = (i: number, result: unknown): void => {
     if (silent[calls[i][0]] === true) return;

@@ -7,7 +7,8 @@ import { INLINE_CHARS } from '../../core/harness';
 import { JudgeError } from '../../errors';
 import type { FailingCase, SourceError, Verdict } from '../../result';
 import { TEST_ENDING } from '../../source/file-names';
-import { locateError } from '../../source/positions';
+import { framesIn, locateError } from '../../source/positions';
+import { throwIfRefused } from '../../source/script';
 import { TEST_MODULE_NAME } from '../../source/wrap';
 import { grouped } from '../../values/literal';
 import type { Failed } from './protocol';
@@ -117,6 +118,7 @@ export function assessSpec(
   const { suite, script } = subject;
   const failed = outcome.kind === 'failed' ? outcome : undefined;
   if (failed?.cause === 'unsupported') throw testFault(suite, failed, item.module);
+  if (failed) throwIfRefused(script, failed.message);
   const located = failed && locateError(script, cleaned(failed.message).slice(0, 2000), failed.stack);
   const error = located?.line ? located : null;
   const log = 'log' in outcome ? outcome.log : '';
@@ -144,6 +146,7 @@ export function assessSpec(
       },
       message: reason(outcome, subject, loading ? SPEC_LOAD_LIMIT_MS : item.limitMs, loading) + notes.join(''),
       log: log.slice(0, INLINE_CHARS),
+      ...(loading && { loading }),
       ...(detail && { detail: (detail + values).slice(0, MAX_DETAIL_CHARS) }),
     };
   };
@@ -152,6 +155,10 @@ export function assessSpec(
     verdict: verdictOf(outcome, error),
     ending: outcome.kind === 'crashed' ? 'crashed' : 'how' in outcome ? 'killed' : 'finished',
     loading,
+    ...(loading &&
+      failed && {
+        loadingLine: framesIn(script, failed.stack).findLast(({ file }) => file === null)?.line ?? undefined,
+      }),
     cpuMs: 'cpuMs' in outcome && !loading ? outcome.cpuMs : null,
     memoryMb: outcome.kind === 'passed' ? outcome.memoryMb : null,
     log,

@@ -27,8 +27,12 @@ export async function linkSpec(suite: TestSuite, files: SubmittedFiles): Promise
     });
     return index < 0 ? undefined : `test:${index}`;
   };
-  const { modules, programs } = await compile({ ...files, others, provided });
-  return { modules: modules.map((module, i) => ({ ...module, strict: programs[i].sourceType === 'module' })), slots };
+  const { programs, ...script } = await compile({ ...files, others, provided, lenient: true });
+  return {
+    ...script,
+    modules: script.modules.map((module, i) => ({ ...module, strict: programs[i].sourceType === 'module' })),
+    slots,
+  };
 }
 
 function firstReadable(paths: string[], read: ImportReader): { path: string; source: string } | undefined {

@@ -20,6 +20,7 @@ export interface PlacedModule extends BoxModule {
 export interface LoadRequest {
   kind: 'load';
   libraries: string;
+  builtIns: string[];
   dialect: Dialect;
   runSkipped: boolean;
   /** An import named `solution:2` means the third of `slots`, and `test:2` the third of these. */

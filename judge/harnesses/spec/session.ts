@@ -6,6 +6,7 @@ import type { Box, BoxEnd, BoxEvent, BoxOptions } from '../../sandbox/box';
 import type { RawReply } from '../../sandbox/protocol';
 import { amountIn, textIn } from '../../sandbox/protocol';
 import { Sandbox } from '../../sandbox/sandbox';
+import { builtInsFor } from '../../source/built-ins';
 import { forBox } from '../../source/wrap';
 import { grouped } from '../../values/literal';
 import { type Failed, LIBRARIES, type ListedTest, type LoadRequest, SPEC_BOX } from './protocol';
@@ -79,6 +80,7 @@ export class SpecSession {
     const main = join(folder, solutions[this.script?.slots.findIndex((slot) => slot?.module === 0) ?? 0]);
     return {
       ...{ kind: 'load', libraries: LIBRARIES, dialect, runSkipped },
+      builtIns: builtInsFor([...modules, ...(this.script?.modules ?? [])], 'node'),
       tests: modules.map((module) => ({ ...forBox(module), path: join(folder, module.file) })),
       solution:
         this.script?.modules.map((module) => ({

@@ -1,7 +1,7 @@
 import type { Result } from '../../result';
 import { GROUPS, type TestResult } from '../../result';
 import { counted } from '../../values/literal';
-import { milliseconds } from '../wording';
+import { failsToLoad, loadFailureLines, milliseconds } from '../wording';
 import { Bar } from './bar';
 import { Failure, Log } from './failure';
 import { toneOf, VerdictLabel } from './verdict';
@@ -51,7 +51,9 @@ export function TestRow({ test, open }: { test: TestResult; open?: boolean }) {
 }
 
 /** The tests by group. `openFirst` unfolds the first failure, for a result that shows no other. */
-export function Tests({ result: { tests, style }, openFirst }: { result: Result; openFirst: boolean }) {
+export function Tests({ result, openFirst }: { result: Result; openFirst: boolean }) {
+  const { tests, style } = result;
+  if (failsToLoad(result)) return <p class="card">{loadFailureLines(result).join(' ')}</p>;
   if (tests.length === 0) return null;
   const opened = openFirst ? tests.find(({ failure }) => failure) : undefined;
   return (

@@ -8,6 +8,8 @@ export interface Test<C extends SolvedCase = SolvedCase> {
   /** The generator that made the cases, if one did. */
   generator: string | null;
   cases: C[];
+  /** Where one constant answer passes it: all the tests that this constant passes, by index. */
+  guessedWith?: number[];
 }
 
 /** A problem's tests for one seed, in group order. */

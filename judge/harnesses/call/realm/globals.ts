@@ -1,45 +1,15 @@
 /** The globals that solutions expect of Node. All are made inside the context, so none leads out of it. */
-import { createAssert } from './assert';
-import { createConsole, createStream } from './console';
 
-const { now } = Date;
+import { standIn } from '../../../source/stand-in';
+import { createAssert } from './assert';
+import { createConsole } from './console';
+import { createPerformance, createProcess } from './process';
+import { timerFunctions } from './timers';
+
 const { defineProperty } = Object;
 const { apply } = Reflect;
 const { then } = Promise.prototype;
 const resolved = Promise.resolve();
-
-interface Timer {
-  id: number;
-  due: number;
-  run: () => void;
-}
-
-/** Timers keep their order but take no time: one runs whenever the result is still awaited and nothing else can run. */
-let timers: Timer[] = [];
-let clock = 0;
-let lastId = 0;
-
-function setTimer(callback: (...args: unknown[]) => void, delay?: unknown, ...args: unknown[]): number {
-  timers.push({ id: ++lastId, due: clock + Math.max(0, Number(delay) || 0), run: () => callback(...args) });
-  return lastId;
-}
-
-function clearTimer(id: unknown): void {
-  timers = timers.filter((timer) => timer.id !== id);
-}
-
-export function runNextTimer(): boolean {
-  if (timers.length === 0) return false;
-  const next = timers.reduce((first, timer) => (timer.due < first.due ? timer : first));
-  clearTimer(next.id);
-  clock = next.due;
-  next.run();
-  return true;
-}
-
-export function dropTimers(): void {
-  timers = [];
-}
 
 function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (typeof value === 'function' || typeof value === 'symbol')
@@ -71,40 +41,56 @@ function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
 
 let assert: Record<string, unknown> | undefined;
 
-export function assertModule(strict: boolean): unknown {
+function assertModule(): Record<string, unknown> {
   assert ??= createAssert(false);
-  return strict ? assert.strict : assert;
+  return assert;
 }
 
+/** Node's modules, by name. The parts of source/built-ins.json add to them. */
+export const nodeModules: Record<string, unknown> = Object.setPrototypeOf(
+  {
+    get assert() {
+      return assertModule();
+    },
+    get 'assert/strict'() {
+      return assertModule().strict;
+    },
+    /** A file's own tests are declared, and not run. */
+    test: standIn(() => {}),
+    timers: timerFunctions,
+    'timers/promises': {
+      setTimeout: (delay: unknown, value: unknown) =>
+        new Promise((done) => timerFunctions.setTimeout(done, delay, value)),
+      setImmediate: (value: unknown) => new Promise((done) => timerFunctions.setImmediate(done, value)),
+    },
+  },
+  null,
+);
+
 export function installGlobals(): void {
-  const start = now();
   const queueMicrotask = (task: (...args: unknown[]) => void, ...args: unknown[]): void => {
     apply(then, resolved, [() => task(...args)]);
   };
-  const hrtime = ([seconds, nanos] = [0, 0]): number[] => {
-    const elapsed = (now() - start) * 1e6 - seconds * 1e9 - nanos;
-    return [Math.floor(elapsed / 1e9), elapsed % 1e9];
-  };
-  hrtime.bigint = (): bigint => BigInt(now() - start) * 1_000_000n;
-  const stream = createStream();
   const globals: Record<string, unknown> = {
     global: globalThis,
     console: createConsole(),
     structuredClone: (value: unknown) => clone(value, new Map()),
     queueMicrotask,
-    performance: { now: () => now() - start },
-    process: { stdout: stream, stderr: stream, argv: [], env: {}, nextTick: queueMicrotask, hrtime },
-    setTimeout: setTimer,
-    setImmediate: (callback: () => void, ...args: unknown[]) => setTimer(callback, 0, ...args),
-    clearTimeout: clearTimer,
-    clearImmediate: clearTimer,
+    performance: createPerformance(),
+    process: createProcess(queueMicrotask),
+    ...timerFunctions,
   };
+  Object.assign(nodeModules, {
+    console: globals.console,
+    process: globals.process,
+    perf_hooks: { performance: globals.performance },
+  });
   const plain = (name: string, value: unknown): void => {
     defineProperty(globalThis, name, { value, writable: true, configurable: true });
   };
   for (const name in globals) plain(name, globals[name]);
   defineProperty(globalThis, 'assert', {
-    get: () => assertModule(false),
+    get: assertModule,
     set: (value) => plain('assert', value),
     configurable: true,
   });

@@ -4,47 +4,79 @@
  *
  * It goes on running after the solution has had its way with the built-ins, under the rules at the head of codec.ts.
  */
-import { decode, encode } from '../../../values/codec';
+
+import { absentModule } from '../../../source/stand-in';
+import { ABSENT_UNTIL_USED, importMeta } from '../../../source/wrap';
+import { decode, encode, readGetters } from '../../../values/codec';
 import { type Call, replay } from '../../sequence/replay';
 import type { LoadRequest } from '../protocol';
 import { swapLog } from './console';
-import { assertModule, dropTimers, installGlobals, runNextTimer } from './globals';
+import type { Found } from './entry';
+import { entryAt } from './entry';
+import { installGlobals, nodeModules } from './globals';
 import { inspect } from './inspect';
+import { Exit } from './process';
+import { dropTimers, runNextTimer } from './timers';
 
 const { parse } = JSON;
 const { apply } = Reflect;
 
-type Module = { exports: unknown };
-type Factory = (module: Module, exports: unknown, require: unknown) => () => unknown;
+type Module = { exports: unknown; parent: object; filename: string };
+type Factory = (...parameters: unknown[]) => () => unknown;
 type State = 'pending' | 'done' | 'threw';
 
 const factories: Factory[] = [];
 let plan: LoadRequest;
 let instances: Module[] = [];
-let entry: unknown;
+let revealed: (() => unknown)[] = [];
+let found: Found;
+let entryIndex = 0;
+let loading = false;
 let args: unknown[] = [];
 let callResults: unknown[] = [];
 let state: State = 'done';
 let value: unknown;
 
+/** The module that the judge would be, were it a file. A solution's main-module guards are false. */
+const JUDGE = { exports: {}, filename: '/judge.js' };
+
 function evaluate(index: number): unknown {
-  const module: Module = { exports: {} };
+  const filename = `/solution/${index === 0 ? 'solution' : `module-${index}`}.js`;
+  const module: Module = { exports: {}, parent: JUDGE, filename };
   instances[index] = module;
   const require = (name: string): unknown => {
-    const found = plan.modules[index].imports[name];
-    if (typeof found === 'number') {
-      if (!instances[found]) evaluate(found);
-      return instances[found].exports;
+    const target = plan.modules[index].imports[name];
+    if (typeof target === 'number') {
+      if (!instances[target]) evaluate(target);
+      return instances[target].exports;
     }
-    if (name === 'assert' || name === 'node:assert') return assertModule(false);
-    if (name === 'assert/strict' || name === 'node:assert/strict') return assertModule(true);
-    throw new Error(`Cannot import "${name}"`);
+    return nodeModules[target] ?? absentModule(name, target === ABSENT_UNTIL_USED);
   };
-  return apply(factories[index](module, module.exports, require), module.exports, []);
+  require.main = JUDGE;
+  const reveal = (readers: typeof revealed): void => {
+    revealed = readers;
+  };
+  const body = factories[index](
+    module,
+    module.exports,
+    require,
+    filename,
+    '/solution',
+    importMeta(filename, '/solution'),
+    reveal,
+  );
+  return apply(body, module.exports, []);
+}
+
+/** `require` cannot wait, so the imported modules that await are evaluated first, the last found before the others. */
+async function evaluateAwaiting(): Promise<void> {
+  for (let index = plan.modules.length - 1; index >= 0; index--)
+    if (index === 0 || (plan.modules[index].awaits && !instances[index])) await evaluate(index);
 }
 
 function fail(thrown: unknown): void {
-  state = 'threw';
+  // A file that tests itself may end that way, and has then loaded.
+  state = loading && thrown instanceof Exit && !thrown.status ? 'done' : 'threw';
   value = thrown;
 }
 
@@ -67,12 +99,22 @@ function begin(step: () => unknown): void {
   }
 }
 
-function findEntry(): unknown {
-  let found = 'local' in plan.entry ? (value as unknown[] | undefined)?.[0] : instances[0].exports;
-  const path = 'exported' in plan.entry ? plan.entry.exported : [];
-  for (let i = 0; i < path.length; i++) found = (found as Record<string, unknown> | undefined)?.[path[i]];
-  if (typeof found !== 'function') throw new TypeError('The entry point is not a function once the file has run');
-  return found;
+function readLocal(name: string): unknown {
+  const names = plan.modules[0].revealed ?? [];
+  try {
+    for (let i = 0; i < names.length; i++) if (names[i] === name) return revealed[i]();
+  } catch {
+    // The file ended before it came to that name.
+  }
+  return undefined;
+}
+
+function findEntry(): Found {
+  for (entryIndex = 0; entryIndex < plan.entries.length; entryIndex++) {
+    const there = entryAt(plan.entries[entryIndex], instances[0].exports, readLocal, Boolean(plan.invocation.silent));
+    if (there) return there;
+  }
+  throw new Error(plan.noEntry);
 }
 
 /** Text from code that may throw or give something else. */
@@ -88,6 +130,11 @@ function safely(read: () => unknown, otherwise: string): string {
 export const realm = {
   setPlan(json: string): void {
     plan = parse(json);
+    readGetters(plan.invocation.fields ?? []);
+  },
+  /** Runs a part of source/built-ins.json, which has been evaluated in this context. */
+  provide(install: unknown): void {
+    (install as (modules: object) => void)(nodeModules);
   },
   define(index: number, factory: unknown): void {
     factories[index] = factory as Factory;
@@ -104,19 +151,21 @@ export const realm = {
   },
   load(): void {
     instances = [];
-    begin(() => evaluate(0));
+    loading = true;
+    begin(() => (plan.importsAwait ? evaluateAwaiting() : evaluate(0)));
   },
   pickEntry(): void {
+    loading = false;
     begin(() => {
-      entry = findEntry();
+      found = findEntry();
     });
   },
   call(): void {
     const { silent } = plan.invocation;
     begin(() =>
       silent
-        ? replay(entry, args[0] as unknown[], args[1] as Call[], silent, callResults)
-        : apply(entry as () => unknown, undefined, args),
+        ? replay(found.entry, args[0] as unknown[], args[1] as Call[], silent, callResults)
+        : apply(found.entry as () => unknown, found.owner, args),
     );
   },
   /** Called when the promise is pending and no microtask is left: runs a timer, or gives up. */
@@ -134,6 +183,7 @@ export const realm = {
   },
   state: (): State => state,
   text: (): string => (typeof value === 'string' ? value : ''),
+  entryIndex: (): number => entryIndex,
   callsBegun: (): number => callResults.length,
   swapLog,
   errorMessage: (): string =>

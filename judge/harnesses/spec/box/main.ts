@@ -1,6 +1,7 @@
 /** The program of a box that runs test files: see ../protocol.ts. Between requests it blocks, and no other code runs. */
 
 import { writeSync } from 'node:fs';
+import { runInThisContext } from 'node:vm';
 import { readRequest, sendReply, stopwatch, usedMb } from '../../../sandbox/box-io';
 import type { LoadRequest, Reply, Request } from '../protocol';
 import { testApi } from './api';
@@ -66,6 +67,7 @@ async function serve(): Promise<void> {
     const { request } = readRequest<LoadRequest | Request>();
     if (request.kind === 'load') {
       load = request;
+      for (const script of load.builtIns) runInThisContext(script)();
       guard = new BuiltInGuard(load.solution ?? [], load.tests);
       continue;
     }

@@ -2,7 +2,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { runInThisContext } from 'node:vm';
-import { MODULE_NAME, TEST_MODULE_NAME, wrapModule } from '../../../source/wrap';
+import { absentModule, standIn } from '../../../source/stand-in';
+import { ABSENT_UNTIL_USED, importMeta, MODULE_NAME, TEST_MODULE_NAME, wrapModule } from '../../../source/wrap';
 import type { LoadRequest, PlacedModule } from '../protocol';
 import type { TestApi } from './api';
 import { Exit } from './process';
@@ -78,14 +79,15 @@ export class Modules {
     const code = side === 'tests' ? `(function (${names}) { return ${wrapModule(placed)}})` : wrapModule(placed);
     const made = runInThisContext(code, { filename });
     const factory: Factory = side === 'tests' ? apply(made, undefined, Object.values(this.api.globals)) : made;
-    return apply(factory(module, module.exports, require, placed.path, dirname(placed.path)), module.exports, []);
+    const place = [placed.path, dirname(placed.path)] as const;
+    return apply(factory(module, module.exports, require, ...place, importMeta(...place)), module.exports, []);
   }
 
   #require(side: Side, target: number | string | undefined, specifier: string): unknown {
     const found = this.#locate(side, target);
     if (found) return this.#exportsOf(...found, side);
     if (typeof target === 'string' && target.startsWith('solution:')) {
-      if (!this.load.solution) return placeholder(() => (this.touched = true));
+      if (!this.load.solution) return standIn(() => (this.touched = true));
       throw new Error(`The tests import ${specifier}, and no such file came with the submission`);
     }
     const name = specifier.replace(/^node:(?!test$)/, '');
@@ -94,7 +96,7 @@ export class Modules {
     if (side === 'tests' && Object.hasOwn(this.api.modules, name)) return this.api.modules[name]();
     if (side === 'tests' && name === 'fs') return this.#fsWithSolution();
     if (isBuiltin(specifier) && name !== 'node:test') return require(specifier);
-    throw new Error(`Cannot import "${specifier}"`);
+    return absentModule(specifier, target === ABSENT_UNTIL_USED);
   }
 
   #exportsOf(side: Side, index: number, importer: Side): unknown {
@@ -128,24 +130,4 @@ export class Modules {
       },
     };
   }
-}
-
-/** A module that has every export, each of which can be called, constructed or read. It lets tests be listed. */
-function placeholder(onCall: () => void): unknown {
-  const called = (): object => {
-    onCall();
-    return anything;
-  };
-  const traps: ProxyHandler<() => void> = {
-    get(_, key) {
-      if (key === Symbol.toPrimitive) return () => '';
-      if (key === Symbol.iterator) return () => [][Symbol.iterator]();
-      return key === 'then' ? undefined : anything;
-    },
-    apply: called,
-    construct: called,
-  };
-  const anything: object = new Proxy((() => {}).bind(null), traps);
-  // Compiled imports copy a module's own names, and inherit the rest.
-  return new Proxy((() => {}).bind(null), { ...traps, getPrototypeOf: () => anything });
 }

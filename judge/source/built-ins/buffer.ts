@@ -1,0 +1,6 @@
+import { provideGlobals, provideModule } from './provide';
+
+const buffer = require('buffer/');
+
+provideGlobals({ Buffer: buffer.Buffer });
+provideModule('buffer', buffer);

@@ -1,0 +1,3 @@
+import { provideModule } from './provide';
+
+provideModule('events', require('events/'));

@@ -1,0 +1,3 @@
+import { provideModule } from './provide';
+
+provideModule('path', require('path-browserify'));
