@@ -25,13 +25,11 @@ jobs:
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm ci
       - name: Judge the solutions
-        run: npx --no tsjudge submit solutions --isolation namespaces --min-score 80
-      - name: Write the reports
+        run: npx --no tsjudge submit solutions --isolation namespaces --min-score 80 --format junit --output reports/junit.xml
+      - name: Write the HTML report
         if: ${{ !cancelled() }}
-        run: |
-          npx --no tsjudge history --format html --output reports/results.html
-          npx --no tsjudge history --format junit --output reports/junit.xml
-      - uses: actions/upload-artifact@v4
+        run: npx --no tsjudge history --format html --output reports/results.html
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: reports

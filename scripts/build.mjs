@@ -32,7 +32,7 @@ await Promise.all([
       'box/probe': 'judge/sandbox/probe-main.ts',
       'box/call': 'judge/harnesses/call/box-main.ts',
       'box/spec': 'judge/harnesses/spec/box/main.ts',
-      typecheck: 'judge/source/typecheck-main.ts',
+      'box/typecheck': 'judge/source/typecheck-main.ts',
     },
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Attempt } from '../core/harness';
 import { using } from '../core/harness';
@@ -11,6 +11,7 @@ import { floorMs } from '../formats/native/limits';
 import { loadNative } from '../formats/native/load';
 import type { Problem } from '../formats/native/problem';
 import { suiteFor } from '../formats/native/suite-cache';
+import { problemText } from '../formats/problem-text';
 import type { CallScript } from '../harnesses/call/caller';
 import type { CallCase } from '../harnesses/call/calling';
 import { CallRunner, linkCall } from '../harnesses/call/harness';
@@ -76,7 +77,7 @@ export async function judgeMutants(
     }
     for (const { file } of original.modules) {
       const path = join(problem.folder, file ?? 'reference.ts');
-      for (const { source, line, change } of mutantsOf(readFileSync(path, 'utf8'))) {
+      for (const { source, line, change } of mutantsOf(problemText(path))) {
         const script = await compileReference(problem, { path, source }).catch(skipCompileError);
         if (!script) continue;
         runner.switchTo(script);
@@ -99,7 +100,7 @@ async function compileReference(problem: Problem, changed?: { path: string; sour
   const read = (relative: string): string | undefined => {
     const path = join(problem.folder, relative);
     if (path === changed?.path) return changed.source;
-    return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
+    return existsSync(path) ? problemText(path) : undefined;
   };
   const entry = problem.referenceModule.exportName;
   return (await linkCall(problem, { file: 'reference.ts', source: read('reference.ts') ?? '', read, entry })).script;

@@ -46,6 +46,7 @@ export async function grade<Case extends PlannedCase>(
   const failures: Failure<Case>[] = [];
   const scorer = new Scorer(plan.tests);
   let firstLog = '';
+  let keptChars = 0;
   for (const [index, test] of plan.tests.entries()) {
     let attempts = isOver(plan, failures, budget) ? [] : await run(index);
     // Collecting what earlier cases left behind can make one large call ten times slower, so no verdict rests on one.
@@ -60,6 +61,8 @@ export async function grade<Case extends PlannedCase>(
       ...scorer.pointsOf(index),
       ...(logsEachTest && last?.log && { log: last.log.slice(0, INLINE_CHARS) }),
     });
+    keptChars += JSON.stringify(results[index]).length;
+    if (keptChars > MAX_KEPT_CHARS) results[index] = inBrief(results[index]);
     listener?.(results[index], index, plan.tests.length);
   }
   const first = failures[0]?.attempt;
@@ -70,6 +73,27 @@ export async function grade<Case extends PlannedCase>(
     tests: results.map((result, index) => ({ ...result, ...scorer.pointsOf(index) })),
     failures,
     log: first?.log ?? firstLog,
+  };
+}
+
+/** A result's tests keep this much of logs and differences together, and the rest only their messages. */
+const MAX_KEPT_CHARS = 2 ** 20;
+
+function inBrief({ log: _, failure, ...test }: TestResult): TestResult {
+  if (!failure) return { ...test, failure };
+  const { detail: _detail, message, error, ...rest } = failure;
+  const [short, text] = [message.slice(0, 200), { call: failure.text.call.slice(0, 100), expected: '', actual: null }];
+  return {
+    ...test,
+    failure: {
+      ...rest,
+      text,
+      expected: null,
+      actual: null,
+      log: '',
+      message: short,
+      error: error && { ...error, message: short },
+    },
   };
 }
 

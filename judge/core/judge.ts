@@ -54,7 +54,7 @@ export async function judge(
   const { harness } = problem;
   const { failFast, runSkipped } = solution.submission;
   const files = submittedFiles(solution);
-  const linking = linkSubmission(harness, files, solution.submission.typecheck);
+  const linking = linkSubmission(harness, files, solution.submission.typecheck ? supply : undefined);
   linking.catch(() => {});
   // A broken problem is told before a broken submission: its fault comes first.
   const plan = asAsked(await problem.plan({ seed, runSkipped }, supply), { failFast, examplesOnly });
@@ -95,13 +95,12 @@ export async function judge(
   }
 }
 
-export async function linkSubmission<Case extends PlannedCase>(
-  harness: Harness<Case>,
-  files: SubmittedFiles,
-  withTypes = false,
-): Promise<Linked<Case>> {
+/** With `checkIn`, a box from that supply checks the types too. */
+async function linkSubmission(harness: Harness, files: SubmittedFiles, checkIn?: BoxSupply): Promise<Linked> {
   const linked = await harness.link(files);
-  if (withTypes) await (await import('../source/typecheck')).typecheck(files);
+  if (!checkIn) return linked;
+  const { TypeChecker } = await import('../source/typecheck');
+  await using(new TypeChecker(checkIn), (checker) => checker.check(files));
   return linked;
 }
 

@@ -9,6 +9,8 @@ import type { Plan, PlannedCase, PlanOptions } from './plan';
 export interface ProblemRef {
   id: string;
   folder: string;
+  /** A loaded problem's `snapshot`. With it, that version is loaded again, whatever has become of the files. */
+  snapshot?: unknown;
 }
 
 export interface SourceFile {
@@ -32,6 +34,8 @@ export interface LoadedProblem<Case extends PlannedCase = PlannedCase> extends P
   /** The expected growth of the running time, where performance is scored. */
   complexity: string | null;
   scoresPerformance: boolean;
+  /** The files and folders that it was read from. */
+  sources: string[];
   harness: Harness<Case>;
   explorer?: Explorer;
   describe(): ProblemDescription;

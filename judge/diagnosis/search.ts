@@ -2,6 +2,7 @@ import { LOG_CHARS } from '../core/harness';
 import { trusted } from '../core/trusted';
 import type { CallAttempt } from '../harnesses/call/assess';
 import type { Args, CallCase } from '../harnesses/call/calling';
+import { answerRoom } from '../harnesses/call/harness';
 import { decode, encode } from '../values/codec';
 import { isFields } from '../values/shape';
 import type { Exploration } from './exploration';
@@ -91,7 +92,10 @@ export class Search {
         const { item } = attempt;
         if (item.input.length < BATCH_CHARS) this.#tried.add(item.input);
         if (!this.failsAlike(attempt)) continue;
-        const fresh = runner.check(item, await runner.callOne(item.input, { allowanceMs, logChars: LOG_CHARS }));
+        const fresh = runner.check(
+          item,
+          await runner.callOne(item.input, { allowanceMs, logChars: LOG_CHARS, answerChars: answerRoom([item]) }),
+        );
         if (this.failsAlike(fresh)) return fresh;
       }
       rest = rest.slice(attempts.length);

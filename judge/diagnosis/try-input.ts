@@ -1,22 +1,22 @@
 import { using } from '../core/harness';
-import type { ProblemRef } from '../core/problem';
+import type { ProblemRef, SolvedCase } from '../core/problem';
 import { KILL_FACTOR } from '../core/run-test';
 import { trusted } from '../core/trusted';
-import { messageOf, UsageError } from '../errors';
+import { JudgeError, messageOf, UsageError } from '../errors';
 import { loadGenerated } from '../formats/formats';
-import { makeCases } from '../formats/native/cases/make-cases';
 import { floorMs } from '../formats/native/limits';
 import type { Problem } from '../formats/native/problem';
 import { inputFault } from '../formats/native/validate';
 import type { Args } from '../harnesses/call/calling';
-import { linkCall } from '../harnesses/call/harness';
-import { slowness } from '../harnesses/call/slowness';
+import { callLine } from '../harnesses/call/calling';
+import { CallRunner, linkCall } from '../harnesses/call/harness';
+import { scriptOf, slowness } from '../harnesses/call/slowness';
 import type { FailingCase, SourceError, Verdict } from '../result';
 import type { BoxSupply } from '../sandbox/box-supply';
 import { CompileError } from '../source/script';
 import type { SolutionFile } from '../source/submitted-files';
 import { submittedFiles } from '../source/submitted-files';
-import { decode, encode } from '../values/codec';
+import { decode, encode, foreignIn } from '../values/codec';
 
 export interface TryRequest extends SolutionFile {
   problem: ProblemRef;
@@ -36,7 +36,7 @@ export interface Tried {
 /** Runs a solution beside the reference. An input that is not allowed is a `UsageError` that names the constraint. */
 export async function tryInput(request: TryRequest, supply: BoxSupply): Promise<Tried> {
   const problem = await loadGenerated(request.problem, 'try');
-  const [made] = makeCases(problem, [allowedArgs(problem, request.args)], 'The input');
+  const made = await solvedInBox(problem, allowedArgs(problem, request.args), supply);
   const item = {
     ...made,
     limitMs: Math.ceil(Math.max(problem.limits.smallMs, floorMs(problem, made.input, await slowness(supply)))),
@@ -55,6 +55,25 @@ export async function tryInput(request: TryRequest, supply: BoxSupply): Promise<
     if (!(error instanceof CompileError)) throw error;
     return { verdict: 'compile-error', case: null, cpuMs: null, error: error.detail };
   }
+}
+
+const REFERENCE_LIMIT_MS = 5000;
+const MAX_ANSWER_CHARS = 8 * 2 ** 20;
+
+/** An input can be allowed and still ask for more than any test does, so the reference gets limits here too. */
+async function solvedInBox(problem: Problem, args: Args, supply: BoxSupply): Promise<SolvedCase> {
+  const { code, exportName } = problem.referenceModule;
+  const input = encode(args);
+  const outcome = await using(new CallRunner({ supply }, scriptOf(code, exportName), problem), (runner) =>
+    runner.callOne(input, { allowanceMs: REFERENCE_LIMIT_MS, answerChars: MAX_ANSWER_CHARS }),
+  );
+  if (outcome.kind === 'threw')
+    throw new JudgeError(`${problem.folder}/reference.ts, on ${callLine(problem, args, 80)}: ${outcome.error.message}`);
+  if (outcome.kind !== 'returned' || foreignIn(outcome.value))
+    throw new UsageError(
+      `That input asks too much: its answer takes over ${REFERENCE_LIMIT_MS / 1000} s or ${problem.limits.memoryMb} MB to find, or over 8 MB to write.`,
+    );
+  return { input, expected: outcome.value, size: problem.sizeOf(args) };
 }
 
 function allowedArgs(problem: Problem, json: string): Args {

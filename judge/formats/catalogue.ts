@@ -7,6 +7,7 @@ import { requireLibrary } from '../platform/require';
 import type { Submission } from '../result';
 import { plainName } from '../source/plain-name';
 import { formatOf, loadProblem } from './formats';
+import { LiveProblems } from './live-problems';
 
 /** The folder of the user's own problems: the given one, else `TSJUDGE_PROBLEMS`, else `./problems`. */
 export function ownProblemsFolder(given?: string): string {
@@ -30,6 +31,7 @@ function problemAtPath(path: string): ProblemRef | undefined {
 export class Catalogue {
   /** The folders that hold problems. */
   readonly folders: string[] = [realpathSync(packageFile('problems'))];
+  readonly live = new LiveProblems();
   readonly #byId = new Map<string, ProblemRef>();
 
   constructor(ownFolder?: string) {

@@ -1,3 +1,4 @@
+import type { LoadedProblem, ProblemRef } from '../core/problem';
 import { JudgeError } from '../errors';
 import type { Style } from '../result';
 import type { Catalogue } from './catalogue';
@@ -43,10 +44,13 @@ function rankOf(topic: string): number {
 }
 
 /** The problems that load, in order of topic, and the faults of those that do not. */
-export async function listProblems(catalogue: Catalogue): Promise<{ problems: ListedProblem[]; faults: string[] }> {
+export async function listProblems(
+  catalogue: Catalogue,
+  load: (ref: ProblemRef) => Promise<LoadedProblem> = loadProblem,
+): Promise<{ problems: ListedProblem[]; faults: string[] }> {
   const problems: ListedProblem[] = [];
   const faults: string[] = [];
-  for (const loaded of await Promise.allSettled(catalogue.all().map(loadProblem))) {
+  for (const loaded of await Promise.allSettled(catalogue.all().map((ref) => load(ref)))) {
     if (loaded.status === 'fulfilled') {
       const { id, style, title, topic, complexity } = loaded.value;
       problems.push({ id, title, topic, complexity, style });

@@ -3,26 +3,28 @@ import { codeOf } from '../errors';
 
 export class DeadlineError extends Error {}
 
-/** Work that got less of a core than one part in this many was not starved but asleep. */
-const MAX_STRETCH = 20;
+const MAX_TRIES = 3;
+const MAX_STRETCH = 4;
 
 const trampoline = new Script('work()');
 let context: Context | undefined;
 
 /**
  * Runs synchronous code of the judge's own side, and interrupts it with a `DeadlineError` if it does not end. vm counts
- * wall time, so work that was kept waiting for a core is begun once more, with time to make up for that.
+ * wall time, so work that was paused or kept waiting for a core is begun again, with time to make up for that.
  */
 export function withDeadline<T>(limitMs: number, work: () => T): T {
-  const before = process.cpuUsage();
-  let done = within(limitMs, work);
-  if (!done) {
+  for (let [tries, wallMs] = [0, limitMs]; tries < MAX_TRIES; tries++) {
+    const before = process.cpuUsage();
+    const done = within(wallMs, work);
+    if (done) return done.value;
     const { user, system } = process.cpuUsage(before);
-    const stretch = limitMs / ((user + system) / 1000);
-    if (stretch > 2 && stretch < MAX_STRETCH) done = within(limitMs * stretch, work);
+    const usedMs = (user + system) / 1000;
+    if (usedMs > limitMs / 2) break;
+    // Work that had next to no core was paused or asleep, and more time would not help it.
+    if (usedMs > wallMs / 100) wallMs *= Math.min(MAX_STRETCH, limitMs / usedMs);
   }
-  if (!done) throw new DeadlineError(`did not finish within ${limitMs / 1000} s`);
-  return done.value;
+  throw new DeadlineError(`did not finish within ${limitMs / 1000} s`);
 }
 
 function within<T>(wallMs: number, work: () => T): { value: T } | undefined {

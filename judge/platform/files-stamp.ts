@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { hashOf } from './hash';
 
 /** Text that changes whenever one of these files or folders does. */
@@ -12,4 +12,9 @@ export function filesStamp(paths: string[]): string {
     }
   });
   return hashOf(...stamps);
+}
+
+/** Whether one of these has changed since a moment. A file's clock may lag the process's by a tick. */
+export function changedSince(paths: string[], sinceMs: number): boolean {
+  return paths.some((path) => existsSync(path) && statSync(path).ctimeMs >= sinceMs - 10);
 }

@@ -51,7 +51,7 @@ export class Pool {
       recordTiming: false,
       // The host program's flags, such as --input-type, may make no sense for a thread.
       execArgv: [],
-      resourceLimits: { stackSizeMb: 64 },
+      resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 2048 },
       workerData: { isolation: isolationWish(isolation), keepWarm, firstProblem } satisfies ThreadSettings,
     });
     this.#threads.on('message', ({ progressId, progress }) => this.#listeners.get(progressId)?.(progress));

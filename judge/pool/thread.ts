@@ -5,7 +5,7 @@ import { messageOf } from '../errors';
 import { formatOf } from '../formats/formats';
 import { saveCompiledCode } from '../platform/compiled-code';
 import { BoxSupply } from '../sandbox/box-supply';
-import { warmCompiler } from '../source/strip-types';
+import { warmCompiler } from '../source/esbuild-process';
 import type { Job, Progress, Settled, ThreadSettings } from './messages';
 import { TASKS } from './tasks';
 

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { emptyJudgement } from '../core/empty-judgement';
 import { UsageError } from '../errors';
 import type { Judgement, Submission } from '../result';
+import { whenUnlocked } from '../store/faults';
 import { type Pending, PendingTable } from '../store/pending';
 import type { Store } from '../store/store';
 import { LiveProgress } from './live-progress';
@@ -65,7 +66,8 @@ export class Ledger {
   async persist(write: () => void): Promise<boolean> {
     while (!this.closed) {
       try {
-        write();
+        await whenUnlocked(() => this.closed || write());
+        if (this.closed) break;
         if (this.fault) this.warn('The database can be written again.');
         this.fault = null;
         return true;

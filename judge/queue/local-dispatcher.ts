@@ -3,7 +3,7 @@ import type { Catalogue } from '../formats/catalogue';
 import type { Pool } from '../pool/pool';
 import type { Pending } from '../store/pending';
 import type { Ledger } from './ledger';
-import { type Dispatcher, MAX_ATTEMPTS } from './queue';
+import { type Dispatcher, isWorthRetrying, MAX_ATTEMPTS } from './queue';
 
 /** The last attempt is made alone, so that a submission that kills the server does not take its neighbours along. */
 function runsAlone({ attempts }: Pending): boolean {
@@ -72,8 +72,8 @@ export class LocalDispatcher implements Dispatcher {
     if (attempts >= MAX_ATTEMPTS)
       return ledger.giveUp(pending, `The server stopped ${attempts} times while it was judging this submission.`);
     const submission = ledger.submission(pending);
-    const problem = this.catalogue.find(submission.problem);
-    if (!problem) return ledger.giveUp(pending, `The server has no problem "${submission.problem}".`);
+    const found = this.catalogue.find(submission.problem);
+    if (!found) return ledger.giveUp(pending, `The server has no problem "${submission.problem}".`);
 
     await ledger.persist(() => {
       ledger.pending.addAttempts(id, 1);
@@ -81,17 +81,23 @@ export class LocalDispatcher implements Dispatcher {
     });
     if (ledger.closed) return;
     ledger.live.started(id);
+    const retry = (): void => {
+      ledger.live.requeued(id);
+      this.dispatch({ ...pending, attempts: attempts + 1 });
+    };
     try {
+      // Where it has never loaded, the thread meets the same fault, and words it.
+      const { ref: problem } = await this.catalogue.live.get(found).catch(() => ({ ref: found }));
       const judgement = await this.pool.run('judge', { submission, problem, seed, diagnose }, (progress) =>
         ledger.live.tested(id, progress),
       );
-      await ledger.finish(pending, judgement);
+      if (isWorthRetrying(judgement, attempts + 1)) retry();
+      else await ledger.finish(pending, judgement);
     } catch (error) {
       if (ledger.closed) return;
       if (attempts + 1 === MAX_ATTEMPTS)
         return await ledger.giveUp(pending, `Judging failed ${MAX_ATTEMPTS} times: ${messageOf(error)}`);
-      ledger.live.requeued(id);
-      this.dispatch({ ...pending, attempts: attempts + 1 });
+      retry();
     } finally {
       this.#charged.delete(id);
     }

@@ -5,7 +5,7 @@
  */
 
 import type { Progress } from '../pool/messages';
-import type { Submission } from '../result';
+import type { Judgement, Submission } from '../result';
 import type { Pending } from '../store/pending';
 
 export type SubmissionStatus = { status: 'queued' | 'running'; resultId: null } | { status: 'done'; resultId: number };
@@ -47,3 +47,8 @@ export interface Dispatcher {
 
 /** How often a submission is tried before it ends as a `judge-error`. */
 export const MAX_ATTEMPTS = 3;
+
+/** A judge-error may be this machine's or this moment's, so it counts only on the last attempt. */
+export function isWorthRetrying({ result }: Judgement, attemptsMade: number): boolean {
+  return result.verdict === 'judge-error' && attemptsMade < MAX_ATTEMPTS;
+}

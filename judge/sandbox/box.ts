@@ -47,6 +47,7 @@ export class Box {
   #killedFor: 'out-of-time' | 'idle' | undefined;
   #charged = { cpuMs: 0, atMs: 0 };
   #lastWords = '';
+  #queuedChars = 0;
 
   private constructor(
     readonly isolation: Isolation,
@@ -181,7 +182,11 @@ export class Box {
       }
       if (start < chunk.length) parts.push(chunk.subarray(start));
       bytes += chunk.length - start;
-      if (bytes > MAX_REPLY_BYTES || this.#events.length > MAX_QUEUED_REPLIES) {
+      if (
+        bytes > MAX_REPLY_BYTES ||
+        this.#queuedChars > 2 * MAX_REPLY_BYTES ||
+        this.#events.length > MAX_QUEUED_REPLIES
+      ) {
         pipe.destroy();
         this.kill();
       }
@@ -189,6 +194,7 @@ export class Box {
   }
 
   #accept(line: string): void {
+    this.#queuedChars = (this.#events.length === 0 ? 0 : this.#queuedChars) + line.length;
     // What arrives after a timeout's kill must not be taken for an answer from a living box.
     if (this.#killedFor) return;
     const tab = line.indexOf('\t');

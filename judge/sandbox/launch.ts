@@ -13,7 +13,7 @@ const MAIN_INSIDE = '/box.cjs';
  * A busy process reads no input, so it cannot notice that the judge is gone. This subshell does, and kills the group.
  * A line from the judge dismisses it.
  */
-export const LIFELINE = '{ (read _ <&4 || kill -9 0) >&- 2>&- 3>&- & }';
+const LIFELINE = '{ (read _ <&4 || kill -9 0) >&- 2>&- 3>&- & }';
 
 export interface Confinement {
   isolation: Isolation;

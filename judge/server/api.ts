@@ -26,7 +26,7 @@ export function apiRoutes(site: Site, problemCache: ProblemCache, intake: Intake
   );
 
   api.post('/submissions', async (c) => {
-    const id = intake.submit(c.var.viewer, await solutionIn(c, SubmissionRequest));
+    const id = await intake.submit(c.var.viewer, await solutionIn(c, SubmissionRequest));
     return c.json({ id }, 202, { Location: `/api/submissions/${id}` });
   });
 

@@ -57,5 +57,8 @@ export function createApp(site: Site): Hono<SiteEnv> {
 }
 
 function refuseLargeBody(): never {
-  throw new Refusal(413, `The request is too large; the limit is ${MAX_BODY_BYTES / 1024} KB.`);
+  throw new Refusal(413, `The request is too large; the limit is ${MAX_BODY_BYTES / 1024} KB.`, {
+    // The rest of the body is never read, so the connection cannot carry another request.
+    Connection: 'close',
+  });
 }

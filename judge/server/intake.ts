@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import { messageOf, UsageError } from '../errors';
 import { HIDDEN_FAULT } from '../report/hide-tests';
 import type { Judgement, Submission } from '../result';
+import { whenUnlocked } from '../store/faults';
 import type { OwnRun } from '../web/pages/runs';
 import { hiddenRun, openRun } from './own-run';
 import type { ProblemCache } from './problem-cache';
@@ -30,7 +31,7 @@ export class Intake {
   }
 
   /** Gives the submission's id, once it is on disk. */
-  submit(viewer: Viewer, request: z.output<typeof SubmissionRequest>): number {
+  async submit(viewer: Viewer, request: z.output<typeof SubmissionRequest>): Promise<number> {
     const { seed = this.site.seed, diagnose } = request;
     // An author could try seeds until one misses their bug. Even the server's own is refused, or a guess would reveal it.
     if (request.seed !== undefined && !(viewer.seesOthers && viewer.seesTests))
@@ -39,7 +40,10 @@ export class Intake {
     this.#refuseIfFull(viewer);
     this.#rate.take(viewer.author);
     try {
-      return this.site.queue.submit(submission, { seed, diagnose });
+      return await whenUnlocked(() => {
+        this.#refuseIfFull(viewer);
+        return this.site.queue.submit(submission, { seed, diagnose });
+      });
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       this.site.warn(messageOf(error));
@@ -51,7 +55,10 @@ export class Intake {
   async runExamples(viewer: Viewer, request: z.output<typeof RunRequest>): Promise<Judgement['result']> {
     if ((await this.problemCache.describe(request.problem)).examples.length === 0)
       throw new Refusal(400, 'This problem has no examples. Submit to run its tests.');
-    const job = { submission: this.#submissionOf(viewer, request), problem: this.problemCache.find(request.problem) };
+    const job = {
+      submission: this.#submissionOf(viewer, request),
+      problem: (await this.problemCache.open(request.problem)).ref,
+    };
     const { result } = await this.#inLine(viewer, () =>
       this.site.pool.judge({ ...job, seed: this.site.seed, diagnose: false, examplesOnly: true }),
     );
@@ -63,7 +70,7 @@ export class Intake {
   async runInput(viewer: Viewer, request: z.output<typeof RunRequest>, args: string): Promise<OwnRun> {
     const job = {
       submission: this.#submissionOf(viewer, request),
-      problem: this.problemCache.find(request.problem),
+      problem: (await this.problemCache.open(request.problem)).ref,
       args,
     };
     const tried = await this.#inLine(viewer, () =>

@@ -2,6 +2,7 @@
 import { Hono } from 'hono';
 import { TestRow } from '../report/html/tests';
 import { verdictTitle } from '../report/html/verdict';
+import { Scoreboard } from '../store/scoreboard';
 import { Attempts } from '../web/pages/attempts';
 import { CataloguePage } from '../web/pages/catalogue';
 import { HistoryView } from '../web/pages/history';
@@ -21,6 +22,7 @@ import type { SiteEnv, Viewer } from './viewer';
 
 export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intake): Hono<SiteEnv> {
   const pages = new Hono<SiteEnv>();
+  const scoreboard = new Scoreboard(site.store);
   const attemptsOf = (viewer: Viewer, problem: string) =>
     new Records(site, viewer).history({ problem, author: viewer.author, limit: 20 }).results;
 
@@ -91,8 +93,10 @@ export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intak
   });
 
   pages.get('/scoreboard', async (c) => {
-    const board = { ...new Records(site, c.var.viewer).scoreboard(), author: c.var.viewer.author };
-    const content = <ScoreboardPage {...board} problems={await problemCache.list()} />;
+    const problems = await problemCache.list();
+    const board = new Records(site, c.var.viewer).scoreboard(await scoreboard.standings());
+    const page = Math.max(1, Math.floor(Number(c.req.query('page'))) || 1);
+    const content = <ScoreboardPage {...board} author={c.var.viewer.author} problems={problems} page={page} />;
     return render(c, { title: 'Scoreboard', section: '/scoreboard' }, content);
   });
 

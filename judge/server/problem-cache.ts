@@ -1,24 +1,26 @@
 import type { ProblemDescription, ProblemRef, SourceFile } from '../core/problem';
 import { messageOf } from '../errors';
-import { loadProblem } from '../formats/formats';
 import type { ListedProblem } from '../formats/listing';
 import { listProblems } from '../formats/listing';
+import type { LiveProblem } from '../formats/live-problems';
 import { Refusal } from './refusal';
 import type { Site } from './site';
 
-/** The problems, as the site shows them. Each is loaded once: that runs its code on the thread that serves pages. */
+/** The problems, as the site shows them. Loading one runs its code on the thread that serves pages, so that is rare. */
 export class ProblemCache {
-  #listed: Promise<ListedProblem[]> | undefined;
-  readonly #described = new Map<string, ProblemDescription>();
+  readonly #told = new Set<string>();
 
   constructor(private readonly site: Site) {}
 
-  list(): Promise<ListedProblem[]> {
-    this.#listed ??= listProblems(this.site.catalogue).then(({ problems, faults }) => {
-      for (const fault of faults) this.site.warn(fault);
-      return problems;
-    });
-    return this.#listed;
+  async list(): Promise<ListedProblem[]> {
+    const { catalogue, warn } = this.site;
+    const { problems, faults } = await listProblems(catalogue, async (ref) => (await catalogue.live.get(ref)).problem);
+    for (const fault of faults) if (!this.#told.has(fault) && this.#told.add(fault)) warn(fault);
+    return problems;
+  }
+
+  open(id: string): Promise<LiveProblem> {
+    return this.site.catalogue.live.get(this.find(id));
   }
 
   /** An unknown id is refused with 404, and the nearest one suggested. */
@@ -31,15 +33,12 @@ export class ProblemCache {
   }
 
   async describe(id: string): Promise<ProblemDescription> {
-    const ref = this.find(id);
-    const description = this.#described.get(ref.id) ?? (await loadProblem(ref)).describe();
-    this.#described.set(ref.id, description);
-    return description;
+    return (await this.open(id)).description;
   }
 
   /** Not even an admin gets a reference solution during an assessment. */
   async references(id: string): Promise<SourceFile[]> {
     if (this.site.hideTests) throw new Refusal(404, 'This server does not show reference solutions.');
-    return (await loadProblem(this.find(id))).references();
+    return (await this.open(id)).problem.references();
   }
 }

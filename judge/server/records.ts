@@ -2,7 +2,7 @@ import type { Progress } from '../pool/messages';
 import type { Queue, QueueListener } from '../queue/queue';
 import { hiddenResult, hiddenSummary, hiddenTest, withoutHiddenTests } from '../report/hide-tests';
 import type { Report, Result, Submission } from '../result';
-import { type Best, bestResults, type Standing, standings } from '../store/scoreboard';
+import { type Best, bestResults, type Standing } from '../store/scoreboard';
 import type { HistoryPage, ResultFilter, Store } from '../store/store';
 import { Refusal } from './refusal';
 import type { Viewer } from './viewer';
@@ -80,12 +80,11 @@ export class Records {
 
   /** The viewer's own best result on each problem. */
   best(): Map<string, Best> {
-    return new Map(bestResults(this.#store, this.viewer.author).map((best) => [best.problem, best]));
+    return bestResults(this.#store, this.viewer.author);
   }
 
   /** The rows that the viewer may read, ranked among all `authors`. */
-  scoreboard(): { rows: Standing[]; authors: number } {
-    const all = standings(this.#store);
+  scoreboard(all: Standing[]): { rows: Standing[]; authors: number } {
     return { rows: all.filter((standing) => this.#mayRead(standing)), authors: all.length };
   }
 

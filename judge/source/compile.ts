@@ -8,10 +8,13 @@ import { blamingImport, type ImportReader, RELATIVE_IMPORT, resolveImport } from
 import { originalPosition } from './positions';
 import { CompileError, type Script, type ScriptModule } from './script';
 import { stripTypes } from './strip-types';
-import { parseSource } from './syntax-tree';
+import { depthOf, MAX_DEPTH, parseSource, tooDeep, tooSlowToCompile } from './syntax-tree';
 import { ABSENT, ABSENT_UNTIL_USED } from './wrap';
 
 const MAX_FILES = 100;
+const MAX_SOURCE_CHARS = 2 * 2 ** 20;
+const MAX_CODE_CHARS = 16 * 2 ** 20;
+const MAX_TOTAL_MS = 8000;
 
 export interface CompileRequest {
   file: string;
@@ -45,10 +48,19 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
       throw new CompileError(`A solution may have at most ${MAX_FILES} files.`);
     return known >= 0 ? known : files.push(found) - 1;
   };
+  const used = { sourceChars: 0, codeChars: 0, ms: 0 };
   // The list grows as imports are found.
   for (const { path, source } of files) {
+    used.sourceChars += source.length;
+    if (used.sourceChars > MAX_SOURCE_CHARS)
+      throw new CompileError(`A solution's files may hold ${MAX_SOURCE_CHARS / 2 ** 20} MB together.`);
+    if (used.ms > MAX_TOTAL_MS) throw tooSlowToCompile(path);
     const name = path ?? request.file;
+    const [wallStart, cpuStart] = [performance.now(), process.cpuUsage()];
     const program = await parsed(source, name, path);
+    // The one clock runs on in a pause, and the other counts every thread.
+    used.ms += Math.min(performance.now() - wallStart, process.cpuUsage(cpuStart).user / 1000);
+    if (depthOf(program) > MAX_DEPTH) throw tooDeep(path);
     const imports: ScriptModule['imports'] = {};
     for (const item of importsOf(program, path)) {
       const { specifier, unused, form } = item;
@@ -69,6 +81,9 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
     }
     modules.push({ imports, ...(await asJavaScript(source, program, name, path)) });
     programs.push(program);
+    used.codeChars += modules[modules.length - 1].code.length;
+    if (used.codeChars > MAX_CODE_CHARS)
+      throw new CompileError(`The compiled code is over ${MAX_CODE_CHARS / 2 ** 20} MB.`);
   }
   return { modules, programs, refusals, loadHint: programs.map(decoratorHint).find(Boolean) };
 }
@@ -103,7 +118,15 @@ export async function parsed(source: string, name: string, file: string | null):
     // esbuild words its errors better, so it gets the first say.
     await stripTypes(source, null, name, file);
     const { loc } = error as { loc?: { line: number; column: number } };
-    throw new CompileError(explained(messageOf(error).replace(/ \(\d+:\d+\)$/, '')), loc, file);
+    throw new CompileError(
+      explained(
+        messageOf(error)
+          .slice(0, 1000)
+          .replace(/ \(\d+:\d+\)$/, ''),
+      ),
+      loc,
+      file,
+    );
   }
 }
 
@@ -121,6 +144,6 @@ function engineFault(module: Omit<ScriptModule, 'imports'>): CompileError | unde
       Number(place.split(':')[1]) - 1,
       Math.max(0, marks.indexOf('^')),
     );
-    return new CompileError(messageOf(error), at, module.file);
+    return new CompileError(messageOf(error).slice(0, 1000), at, module.file);
   }
 }

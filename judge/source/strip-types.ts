@@ -1,23 +1,12 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import type { Program } from '@babel/types';
 import type { Loader, TransformFailure } from 'esbuild';
-import { requireLibrary } from '../platform/require';
+import { esbuild, watchedJob } from './esbuild-process';
 import { explained } from './explain-error';
 import { CompileError, type ScriptModule } from './script';
-import { COMPILE_DEADLINE_MS, isFunction, walk } from './syntax-tree';
+import { COMPILE_DEADLINE_MS, depthOf, isFunction, tooSlowToCompile, walk } from './syntax-tree';
 
-const STEP_MS = 200;
-
-function esbuild(): typeof import('esbuild') {
-  return requireLibrary('esbuild');
-}
-
-/** Starts esbuild's process now, so that it is ready by the time there is something to compile. */
-export function warmCompiler(): void {
-  esbuild()
-    .transform('')
-    .catch(() => {});
-}
+/** Past this depth the output is not indented, as its size would grow with the square of the source's. */
+const MAX_INDENTED_DEPTH = 24;
 
 /** One file as a CommonJS module that stays in sloppy mode unless it opts out. */
 export async function stripTypes(
@@ -42,6 +31,7 @@ export async function stripTypes(
       define: { 'import.meta': '__meta' },
       tsconfigRaw: { compilerOptions },
       charset: 'utf8',
+      minifyWhitespace: !program || depthOf(program) > MAX_INDENTED_DEPTH,
       sourcemap: 'external',
       sourcesContent: false,
       legalComments: 'none',
@@ -49,27 +39,18 @@ export async function stripTypes(
     });
   // People put TypeScript in .js files and the reverse. The error shown is that of the file's own language.
   const [first, second]: Loader[] = /\.[cm]?js$/i.test(name) ? ['js', 'ts'] : ['ts', 'js'];
-  const work = attempt(first).catch((failure: TransformFailure) =>
-    attempt(second).catch(() => Promise.reject(syntaxError(failure, file))),
-  );
-  const finished = new AbortController();
-  const tooSlow = whileListening(COMPILE_DEADLINE_MS, finished.signal).then(async () => {
-    await esbuild().stop();
-    throw new CompileError('The file takes too long to compile.', null, file);
+  const watched = (loader: Loader): Promise<{ code: string; map: string }> =>
+    watchedJob(attempt(loader), COMPILE_DEADLINE_MS, () => tooSlowToCompile(file));
+  const { code, map } = await watched(first).catch((failure: TransformFailure) => {
+    if (!failure.errors?.length) throw failure;
+    return watched(second).catch(() => Promise.reject(syntaxError(failure, file)));
   });
-  const { code, map } = await Promise.race([work, tooSlow]).finally(() => finished.abort());
   return { code, map, awaits };
 }
 
-/** Waits in short steps. While this thread is busy, as with making a suite, it hears no answer, and that must not count. */
-async function whileListening(ms: number, signal: AbortSignal): Promise<void> {
-  for (let waited = 0; waited < ms; waited += STEP_MS) await delay(STEP_MS, undefined, { signal });
-}
-
 function syntaxError(failure: TransformFailure, file: string | null): Error {
-  if (!failure.errors?.length) return failure;
   const { location } = failure.errors[0];
-  const text = explained(failure.errors[0].text);
+  const text = explained(failure.errors[0].text.slice(0, 1000));
   if (!location) return new CompileError(text, null, file);
   // esbuild counts columns in bytes.
   const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length;

@@ -5,7 +5,33 @@ import { DeadlineError, withDeadline } from '../platform/deadline';
 import { requireLibrary } from '../platform/require';
 import { CompileError } from './script';
 
-export const COMPILE_DEADLINE_MS = 8000;
+/** CPU time for each step of compiling one file. The largest real ones take a tenth of it. */
+export const COMPILE_DEADLINE_MS = 4000;
+export const MAX_DEPTH = 1000;
+
+export function tooSlowToCompile(file: string | null): CompileError {
+  return new CompileError('The file takes too long to compile.', null, file);
+}
+
+export function tooDeep(file: string | null): CompileError {
+  return new CompileError(`The code is nested too deeply; the limit is ${MAX_DEPTH} levels.`, null, file);
+}
+
+/** Chains of operators, calls and `else if` are deep in a tree, and flat to a reader and to a printer. */
+const CHAINS = /^(Binary|Logical|(Optional)?(Member|Call))Expression$/;
+
+/** How deeply a file's code is nested. */
+export function depthOf(program: Program): number {
+  const depths = new Map<Node | null, number>([[null, 0]]);
+  let deepest = 0;
+  walk(program, (node, parent) => {
+    const isLink = CHAINS.test(node.type) || (parent as { alternate?: Node } | null)?.alternate === node;
+    const depth = (depths.get(parent) as number) + Number(!isLink);
+    depths.set(node, depth);
+    deepest = Math.max(deepest, depth);
+  });
+  return deepest;
+}
 
 /** Parses as leniently as Babel can: the tree serves to find things, and esbuild decides what is an error. */
 export function parseSource(source: string, file: string | null = null): Program {
@@ -40,8 +66,8 @@ export function withinCompileLimits<T>(file: string | null, work: () => T): T {
   try {
     return withDeadline(COMPILE_DEADLINE_MS, work);
   } catch (error) {
-    if (error instanceof DeadlineError) throw new CompileError('The file takes too long to compile.', null, file);
-    throw error instanceof RangeError ? new CompileError('The code is nested too deeply.', null, file) : error;
+    if (error instanceof DeadlineError) throw tooSlowToCompile(file);
+    throw error instanceof RangeError ? tooDeep(file) : error;
   }
 }
 

@@ -1,13 +1,18 @@
 /**
- * The type checker's process: a request on standard input, the faults on standard output. Its compiler sees the
- * submission's sources and TypeScript's own libraries, and has no way to any other file.
+ * The program of a box that checks types. Its compiler sees the submission's sources and TypeScript's own libraries.
  */
 import { readFileSync } from 'node:fs';
-import { basename, dirname, posix } from 'node:path';
-import ts from 'typescript';
+import { basename, posix } from 'node:path';
+import { compileFunction } from 'node:vm';
+import type TypeScript from 'typescript';
+import { readRequest, sendReply } from '../sandbox/box-io';
 import { AMBIENT_TYPES } from './ambient-types';
 
 export interface TypecheckRequest {
+  /** The folder of TypeScript's code and libraries. */
+  libraries: string;
+  /** True unless given. */
+  strict?: boolean;
   file: string;
   source: string;
   imports: Record<string, string>;
@@ -22,37 +27,60 @@ export interface TypeFault {
 /** Deep enough that no `../` of an import climbs out of the tree. */
 const HOME = `${'/up'.repeat(32)}/home`;
 
-const OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  noEmit: true,
-  target: ts.ScriptTarget.ESNext,
-  lib: ['lib.esnext.d.ts'],
-  // As a solution is compiled, a field may be initialised from a parameter property.
-  useDefineForClassFields: false,
-  module: ts.ModuleKind.Preserve,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  // Each file has its own scope, so it may declare `performance` or `assert` for itself.
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  allowImportingTsExtensions: true,
-  allowJs: true,
-  types: [],
-  skipLibCheck: true,
-};
+const MAX_FAULTS = 10;
 
-function check({ file, source, imports }: TypecheckRequest): TypeFault[] {
+let ts: typeof TypeScript;
+/** Parsing the libraries takes longer than checking a solution. */
+const parsedLibraries = new Map<string, TypeScript.SourceFile>();
+
+/** `require` would look at the folders above it, which are not there. */
+function loadTypeScript(folder: string): typeof TypeScript {
+  const [module, path] = [{ exports: {} }, `${folder}/typescript.js`];
+  compileFunction(readFileSync(path, 'utf8'), ['module', 'require', '__filename', '__dirname'])(
+    module,
+    require,
+    path,
+    folder,
+  );
+  return module.exports as typeof TypeScript;
+}
+
+function optionsFor(strict: boolean): TypeScript.CompilerOptions {
+  return {
+    strict,
+    noEmit: true,
+    target: ts.ScriptTarget.ESNext,
+    lib: ['lib.esnext.d.ts'],
+    // As a solution is compiled, a field may be initialised from a parameter property.
+    useDefineForClassFields: false,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    // Each file has its own scope, so it may declare `performance` or `assert` for itself.
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    allowImportingTsExtensions: true,
+    allowJs: true,
+    types: [],
+    skipLibCheck: true,
+  };
+}
+
+function check({ file, source, imports, libraries, strict = true }: TypecheckRequest): TypeFault[] {
   const name = basename(file).replaceAll('\\', '_');
   const main = posix.join(HOME, /\.[cm]?[jt]s$/.test(name) && !name.endsWith('.d.ts') ? name : `${name}.main.ts`);
   const sources = new Map(Object.entries(imports).map(([path, text]) => [posix.join(HOME, path), text]));
   sources.set(main, source).set('/ambient.d.ts', AMBIENT_TYPES);
-  const libraries = dirname(ts.getDefaultLibFilePath(OPTIONS));
+
   const read = (path: string): string | undefined =>
     /^\/lib\/lib\.(es|decorators)[\w.]*\.d\.ts$/.test(path)
-      ? ts.sys.readFile(`${libraries}/${basename(path)}`)
+      ? readFileSync(`${libraries}/${basename(path)}`, 'utf8')
       : sources.get(path);
-  const program = ts.createProgram([main, '/ambient.d.ts'], OPTIONS, {
+  const program = ts.createProgram([main, '/ambient.d.ts'], optionsFor(strict), {
     getSourceFile(path, options) {
+      if (parsedLibraries.has(path)) return parsedLibraries.get(path);
       const text = read(path);
-      return text === undefined ? undefined : ts.createSourceFile(path, text, options);
+      const parsed = text === undefined ? undefined : ts.createSourceFile(path, text, options);
+      if (parsed && !sources.has(path)) parsedLibraries.set(path, parsed);
+      return parsed;
     },
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     readFile: read,
@@ -83,4 +111,10 @@ function checkOrOverflow(request: TypecheckRequest): TypeFault[] {
   }
 }
 
-process.stdout.write(JSON.stringify(checkOrOverflow(JSON.parse(readFileSync(0, 'utf8')))));
+sendReply({ kind: 'ready' });
+for (;;) {
+  const { request } = readRequest<TypecheckRequest>();
+  ts ??= loadTypeScript(request.libraries);
+  const faults = checkOrOverflow(request);
+  sendReply({ kind: 'checked', count: faults.length }, JSON.stringify(faults.slice(0, MAX_FAULTS)));
+}

@@ -1,47 +1,48 @@
-import type { Readable } from 'node:stream';
+import { dirname } from 'node:path';
 import { JudgeError } from '../errors';
-import { packageFile } from '../platform/package-root';
-import { LIFELINE, spawnBox } from '../sandbox/launch';
+import { requireLibrary } from '../platform/require';
+import type { BoxSupply } from '../sandbox/box-supply';
+import { amountIn } from '../sandbox/protocol';
+import { Sandbox } from '../sandbox/sandbox';
 import { CompileError } from './script';
 import type { TypecheckRequest, TypeFault } from './typecheck-main';
 
-const LIMIT_SECONDS = 10;
-const MAX_SHOWN = 10;
+const LIMIT_MS = 10_000;
+const MEMORY_MB = 1024;
 
-/**
- * Throws TypeScript's own errors as a `CompileError`. Types can compute for ever, so the checker is a process of its
- * own with limits on CPU time and memory.
- */
-export async function typecheck({ file, source, imports }: TypecheckRequest): Promise<void> {
-  const faults = await new Promise<TypeFault[]>((resolve, reject) => {
-    const node = [
-      process.execPath,
-      '--max-old-space-size=1024',
-      '--single-threaded',
-      packageFile('dist', 'typecheck.cjs'),
-    ];
-    const script = `ulimit -c 0; ulimit -t ${LIMIT_SECONDS}; ${LIFELINE} && exec "$@" 4<&-`;
-    const child = spawnBox(['-c', script, 'tsjudge-typecheck', ...node], true);
-    const output = ['', '', ''];
-    for (const fd of [1, 2]) {
-      (child.stdio[fd] as Readable).setEncoding('utf8').on('data', (text) => {
-        output[fd] += text;
-      });
+/** Finds type errors, in a box: types can compute for ever. One checker may serve many sources, as it runs none. */
+export class TypeChecker {
+  readonly #libraries = dirname(requireLibrary.resolve('typescript'));
+  readonly #sandbox: Sandbox;
+
+  constructor(supply: BoxSupply) {
+    this.#sandbox = new Sandbox(supply, { program: 'typecheck', memoryMb: MEMORY_MB, readable: [this.#libraries] });
+  }
+
+  /** Throws TypeScript's own errors as a `CompileError`. */
+  async check({ file, source, imports, strict }: Omit<TypecheckRequest, 'libraries'>): Promise<void> {
+    const { box } = await this.#sandbox.open();
+    box.send({ file, source, imports, strict, libraries: this.#libraries } satisfies TypecheckRequest);
+    const event = await box.next(LIMIT_MS);
+    if ('ended' in event) {
+      if (event.ended === 'crashed')
+        throw new JudgeError(`The type checker failed: ${/.*Error.*/.exec(event.lastWords)?.[0] ?? event.lastWords}`);
+      throw new CompileError(`Type checking did not finish within ${LIMIT_MS / 1000} s and 1 GB.`);
     }
-    child.on('error', reject).on('exit', () => child.stdio[4]?.destroy());
-    child.on('close', (status, signal) => {
-      if (status === 0) resolve(JSON.parse(output[1]));
-      else if (signal) reject(new CompileError(`Type checking did not finish within ${LIMIT_SECONDS} s and 1 GB.`));
-      else
-        reject(new JudgeError(`The type checker failed: ${output[2].split('\n').find((line) => /Error/.test(line))}`));
-    });
-    child.stdin?.on('error', () => {}).end(JSON.stringify({ file, source, imports }));
-  });
-  if (faults.length === 0) return;
-  const [first, ...others] = faults;
-  const place = ({ file, at }: TypeFault): string =>
-    at ? `${file ?? 'line'}${file ? ':' : ' '}${at.line}:${at.column + 1}: ` : '';
-  const lines = [first.message, ...others.slice(0, MAX_SHOWN - 1).map((fault) => place(fault) + fault.message)];
-  if (faults.length > MAX_SHOWN) lines.push(`and ${faults.length - MAX_SHOWN} more`);
-  throw new CompileError(lines.join('\n'), first.at, first.file);
+    const [first, ...others]: TypeFault[] = JSON.parse(event.value);
+    if (!first) return;
+    const place = ({ file, at }: TypeFault): string =>
+      at ? `${file ?? 'line'}${file ? ':' : ' '}${at.line}:${at.column + 1}: ` : '';
+    const more = amountIn(event.reply.count) - others.length - 1;
+    const lines = [
+      first.message,
+      ...others.map((fault) => place(fault) + fault.message),
+      ...(more > 0 ? [`and ${more} more`] : []),
+    ];
+    throw new CompileError(lines.join('\n'), first.at, first.file);
+  }
+
+  end(): void {
+    this.#sandbox.end();
+  }
 }

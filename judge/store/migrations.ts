@@ -94,6 +94,11 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE submissions ADD COLUMN options TEXT; -- JSON: failFast, runSkipped, problemFolder
   ALTER TABLE results ADD COLUMN style TEXT;
+  -- The result that counts for its submission: the latest, except that a judge-error replaces no verdict.
+  ALTER TABLE results ADD COLUMN current INTEGER NOT NULL DEFAULT 1;
+  UPDATE results SET current = 0 WHERE id <> (SELECT id FROM results r WHERE r.submission_id = results.submission_id
+    ORDER BY verdict = 'judge-error', id DESC LIMIT 1);
+  CREATE INDEX current_by_author ON results (author, problem, total, verdict) WHERE current;
   ALTER TABLE tests ADD COLUMN more TEXT; -- JSON: points, earned, log, hidden
   `,
 ];

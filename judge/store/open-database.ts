@@ -4,11 +4,11 @@ import type { Database } from 'better-sqlite3';
 import { causeOf, codeOf, JudgeError, messageOf, UsageError } from '../errors';
 import { requireLibrary } from '../platform/require';
 import { isHeld, noteOpened, readHeader } from './database-file';
+import { databaseFault, LOCK_WAIT_MS } from './faults';
 import { MIGRATIONS } from './migrations';
 
 /** "tsjd", in the header of every database of ours. */
 const APPLICATION_ID = 0x74736a64;
-const BUSY_TIMEOUT_MS = 60_000;
 
 type Driver = typeof import('better-sqlite3');
 
@@ -73,7 +73,7 @@ function migrate(db: Database, path: string): void {
 
 /** The switch to WAL does not wait for a lock as other statements do. */
 function switchToWal(db: Database): void {
-  const endMs = Date.now() + BUSY_TIMEOUT_MS;
+  const endMs = Date.now() + LOCK_WAIT_MS;
   for (;;) {
     try {
       db.pragma('journal_mode = WAL');
@@ -94,7 +94,7 @@ export function openDatabase(path: string): Database {
       checkHeader(path);
       mkdirSync(dirname(path), { recursive: true });
     }
-    db = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
+    db = new Sqlite(path, { timeout: LOCK_WAIT_MS });
     if (!db.memory) noteOpened(db, db.name);
     // Migrating first puts our id in the main file's header, where `checkHeader` looks for it.
     migrate(db, path);
@@ -105,6 +105,7 @@ export function openDatabase(path: string): Database {
     return db;
   } catch (error) {
     db?.close();
-    throw error instanceof UsageError ? error : new UsageError(`Cannot open the database ${path}: ${causeOf(error)}.`);
+    const fault = databaseFault(error, path, 'open');
+    throw fault instanceof UsageError ? fault : new UsageError(`Cannot open the database ${path}: ${causeOf(error)}.`);
   }
 }

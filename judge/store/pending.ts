@@ -55,8 +55,8 @@ export class PendingTable {
   }
 
   /** In the order in which they are due. */
-  all(): Pending[] {
-    return this.store.sql(`${SELECT} ORDER BY turn, submission_id`).all().map(fromRow);
+  all(limit = -1): Pending[] {
+    return this.store.sql(`${SELECT} ORDER BY turn, submission_id LIMIT ?`).all(limit).map(fromRow);
   }
 
   count(author?: string): number {
@@ -77,9 +77,9 @@ export class PendingTable {
     });
   }
 
-  /** The id of a submission's latest result. */
+  /** The id of a submission's current result. */
   resultId(submissionId: number): number | null {
-    const query = this.store.sql('SELECT max(id) FROM results WHERE submission_id = ?');
+    const query = this.store.sql('SELECT max(id) FROM results WHERE submission_id = ? AND current');
     return query.pluck().get(submissionId) as number | null;
   }
 }

@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import type { Store } from './store';
 
 /** An author's best result on a problem. */
@@ -19,36 +20,89 @@ export interface Standing {
   byProblem: Map<string, Best>;
 }
 
-/** Of all authors, or of one. A result that a later judging of its submission has replaced does not count. */
-export function bestResults(store: Store, author?: string): Best[] {
-  // SQLite takes the other columns from the row that holds the maximum. A total of 100 can still fail an example.
-  const query = store.sql(`SELECT author, problem, total, verdict, id, max(total + (verdict = 'accepted'))
-    FROM results r WHERE total IS NOT NULL ${author === undefined ? '' : 'AND author = @author'}
-      AND NOT EXISTS (SELECT 1 FROM results WHERE submission_id = r.submission_id AND id > r.id AND total IS NOT NULL)
-    GROUP BY author, problem`);
-  const rows = query.all({ author }) as (Omit<Best, 'solved' | 'resultId'> & { verdict: string; id: number })[];
-  return rows.map(({ author, problem, total, verdict, id }) => ({
-    author,
-    problem,
-    total,
-    solved: verdict === 'accepted',
-    resultId: id,
-  }));
+/** This many results are read before other requests get their turn. */
+const CHUNK = 2000;
+
+type Row = Omit<Best, 'solved'> & { solved: number };
+
+const COLUMNS = "author, problem, total, verdict = 'accepted' AS solved, id AS resultId";
+
+/** A total of 100 can still fail an example. */
+function worth({ total, solved }: Best): number {
+  return total + Number(solved);
 }
 
-/** All authors, best first. */
-export function standings(store: Store): Standing[] {
-  const byAuthor = new Map<string, Standing>();
-  for (const best of bestResults(store)) {
-    const { author } = best;
-    const standing = byAuthor.get(author) ?? { rank: 0, author, points: 0, solved: 0, byProblem: new Map() };
-    standing.points += best.total;
-    standing.solved += Number(best.solved);
-    standing.byProblem.set(best.problem, best);
-    byAuthor.set(author, standing);
+/** An author's best current result on each problem. */
+export function bestResults(store: Store, author: string): Map<string, Best> {
+  // SQLite takes the other columns from the row that holds the maximum.
+  const query = store.sql(`SELECT ${COLUMNS}, max(total + (verdict = 'accepted')) FROM results
+    WHERE author = ? AND current AND total IS NOT NULL GROUP BY problem`);
+  const rows = query.all(author) as Row[];
+  return new Map(
+    rows.map(({ problem, total, solved, resultId }) => [
+      problem,
+      { author, problem, total, solved: solved === 1, resultId },
+    ]),
+  );
+}
+
+/** Every author's standing. Results are only ever added, so it reads each once, and a few at a time. */
+export class Scoreboard {
+  readonly #byAuthor = new Map<string, Map<string, Best>>();
+  #readUpTo = 0;
+  #ranked: Promise<Standing[]> = Promise.resolve([]);
+
+  constructor(private readonly store: Store) {}
+
+  /** Best first. Callers are answered one at a time, with room for other work between them. */
+  standings(): Promise<Standing[]> {
+    this.#ranked = this.#ranked.then(
+      (last) => this.#update(last),
+      () => this.#update(),
+    );
+    return this.#ranked;
   }
-  const ranked = [...byAuthor.values()].sort((a, b) => b.points - a.points);
-  for (const [i, standing] of ranked.entries())
-    standing.rank = ranked[i - 1]?.points === standing.points ? ranked[i - 1].rank : i + 1;
-  return ranked;
+
+  async #update(last?: Standing[]): Promise<Standing[]> {
+    const query =
+      this.store.sql(`SELECT ${COLUMNS}, current, EXISTS (SELECT 1 FROM results WHERE submission_id = r.submission_id
+      AND id <= @known) AS replaces FROM results r WHERE id > @after ORDER BY id LIMIT ${CHUNK}`);
+    const known = this.#readUpTo;
+    const rejudged = new Set<string>();
+    for (;;) {
+      await pause();
+      const rows = query.all({ after: this.#readUpTo, known }) as (Row & { current: number; replaces: number })[];
+      for (const { current, replaces, ...row } of rows) {
+        if (replaces) rejudged.add(row.author);
+        else if (current && row.total !== null) this.#offer({ ...row, solved: row.solved === 1 });
+        this.#readUpTo = row.resultId;
+      }
+      if (rows.length < CHUNK) break;
+    }
+    for (const author of rejudged) {
+      this.#byAuthor.set(author, bestResults(this.store, author));
+      await pause();
+    }
+    return last && known === this.#readUpTo ? last : this.#rank();
+  }
+
+  #offer(best: Best): void {
+    const own = this.#byAuthor.get(best.author) ?? new Map<string, Best>();
+    const before = own.get(best.problem);
+    if (!before || worth(best) > worth(before)) this.#byAuthor.set(best.author, own.set(best.problem, best));
+  }
+
+  #rank(): Standing[] {
+    const ranked = Array.from(this.#byAuthor, ([author, byProblem]) => {
+      const standing = { rank: 0, author, points: 0, solved: 0, byProblem };
+      for (const { total, solved } of byProblem.values()) {
+        standing.points += total;
+        standing.solved += Number(solved);
+      }
+      return standing;
+    }).sort((a, b) => b.points - a.points || (a.author < b.author ? -1 : 1));
+    for (const [i, standing] of ranked.entries())
+      standing.rank = ranked[i - 1]?.points === standing.points ? ranked[i - 1].rank : i + 1;
+    return ranked;
+  }
 }

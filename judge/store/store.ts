@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { inflateSync } from 'node:zlib';
 import type { Database, Statement } from 'better-sqlite3';
-import { causeOf, codeOf, UsageError } from '../errors';
 import { hashOf } from '../platform/hash';
 import type { Judgement, Report, Result, Submission, TestResult, Verdict } from '../result';
+import { databaseFault, LOCK_WAIT_MS } from './faults';
 import { openDatabase } from './open-database';
 
 export interface ResultFilter {
@@ -15,7 +15,7 @@ export interface ResultFilter {
   until?: string;
   /** Only results with a lower id, for paging. */
   before?: number;
-  /** Only the latest result of each submission. */
+  /** Only the current result of each submission: its latest, except that a judge-error replaces no verdict. */
   latestOnly?: boolean;
   limit?: number;
 }
@@ -57,9 +57,35 @@ export class Store {
 
   /** A prepared statement. It is for the modules of this folder. */
   sql(text: string): Statement {
-    const statement = this.#statements.get(text) ?? this.#db.prepare(text);
+    const known = this.#statements.get(text);
+    if (known) return known;
+    const statement: Statement = this.#reading(() => this.#db.prepare(text));
+    for (const method of ['get', 'all'] as const) {
+      const read = statement[method].bind(statement);
+      Object.assign(statement, { [method]: (...values: unknown[]) => this.#reading(() => read(...values)) });
+    }
     this.#statements.set(text, statement);
     return statement;
+  }
+
+  #reading<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw databaseFault(error, this.path, 'read');
+    }
+  }
+
+  /** A server must not wait for another process's lock on its one thread. It writes through `whenUnlocked`. */
+  waitsForLocks(waits: boolean): void {
+    this.#db.pragma(`busy_timeout = ${waits ? LOCK_WAIT_MS : 0}`);
+  }
+
+  /** Reads the whole file, and throws if any of it is damaged. */
+  checkIntegrity(): void {
+    if (this.sql('PRAGMA quick_check(1)').pluck().get() !== 'ok')
+      throw databaseFault({ code: 'SQLITE_CORRUPT' }, this.path, 'read');
+    this.write(() => {});
   }
 
   /** Runs `work` as one transaction, which is on disk when this returns. */
@@ -67,8 +93,7 @@ export class Store {
     try {
       return this.#db.transaction(work).immediate();
     } catch (error) {
-      if (!/^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY|CORRUPT)/.test(codeOf(error))) throw error;
-      throw new UsageError(`Cannot write to the database ${this.path}: ${causeOf(error)}.`);
+      throw databaseFault(error, this.path, 'write to');
     }
   }
 
@@ -114,6 +139,8 @@ export class Store {
           },
         );
       const id = Number(lastInsertRowid);
+      this.sql(`UPDATE results SET current = 0 WHERE submission_id = @submissionId AND id <> (SELECT id FROM results
+        WHERE submission_id = @submissionId ORDER BY verdict = 'judge-error', id DESC LIMIT 1)`).run({ submissionId });
       this.sql('INSERT INTO explanations VALUES (?, ?)').run(
         id,
         JSON.stringify({ error, counterexample, growth, hotLine, withoutLines, log }),
@@ -217,15 +244,25 @@ export class Store {
   resultIds(filter: ResultFilter = {}): number[] {
     const keys = (Object.keys(CONDITIONS) as (keyof typeof CONDITIONS)[]).filter((key) => filter[key] !== undefined);
     const conditions: string[] = keys.map((key) => CONDITIONS[key]);
-    if (filter.latestOnly) conditions.push('id = (SELECT max(id) FROM results WHERE submission_id = r.submission_id)');
+    if (filter.latestOnly) conditions.push('current');
     return this.sql(`SELECT id FROM results r WHERE ${conditions.join(' AND ') || '1'} ORDER BY id DESC LIMIT @limit`)
       .pluck()
       .all({ ...filter, limit: filter.limit ?? -1 }) as number[];
   }
 
-  /** The problems for which an author has an accepted result. */
+  /** The submissions whose last judging failed, by that result's id. Their current result may be an earlier one. */
+  lastJudgeErrors(filter: ResultFilter): number[] {
+    const last = this.sql(
+      'SELECT max(id) FROM results WHERE submission_id = (SELECT submission_id FROM results WHERE id = ?)',
+    ).pluck();
+    return this.resultIds({ ...filter, verdict: 'judge-error' }).filter((id) => last.get(id) === id);
+  }
+
+  /** The problems for which an author has a current result that is accepted. */
   solvedBy(author: string): Set<string> {
-    const query = this.sql("SELECT DISTINCT problem FROM results WHERE author = ? AND verdict = 'accepted'");
+    const query = this.sql(
+      "SELECT DISTINCT problem FROM results WHERE author = ? AND verdict = 'accepted' AND current",
+    );
     return new Set(query.pluck().all(author) as string[]);
   }
 

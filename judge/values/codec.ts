@@ -12,6 +12,7 @@ const { keys, defineProperty, hasOwn, is } = Object;
 const { apply } = Reflect;
 const { join } = Array.prototype;
 const { includes, slice } = String.prototype;
+const { exec } = RegExp.prototype;
 const { toString: objectTag } = Object.prototype;
 
 const MAX_DEPTH = 200;
@@ -26,8 +27,24 @@ export class Foreign {
 const TOO_LARGE = new Foreign('a value too large to be an answer');
 const TOO_DEEP = new Foreign('a circular or too deeply nested value');
 
+const FOREIGN_START = '{"$":"foreign"';
+const PLAIN_NUMBERS = /^[-+\d.e,]*$/;
+
+let maxChars = MAX_ENCODED_CHARS;
+
+/** From now on, a value of more than about this many characters is too large. */
+export function limitEncoding(chars: number): void {
+  maxChars = chars;
+}
+
 function foreign(description: string): string {
-  return `{"$":"foreign","value":${stringify(description)}}`;
+  return `${FOREIGN_START},"value":${stringify(apply(slice, `${description}`, [0, 100]))}}`;
+}
+
+/** What in an encoded value could not be encoded, if anything. Two such values are not known to be equal. */
+export function foreignIn(encoded: string): string | undefined {
+  const at = encoded.indexOf(FOREIGN_START);
+  return at < 0 ? undefined : /"value":"([^"]*)/.exec(encoded.slice(at, at + 200))?.[1];
 }
 
 let getterNames: string[] = [];
@@ -52,7 +69,7 @@ function write(value: unknown, depth: number): string {
       if (value - value !== 0) return `{"$":"${value}"}`;
       return is(value, -0) ? '-0' : `${value}`;
     case 'string':
-      if (value.length > MAX_ENCODED_CHARS / 6) throw TOO_LARGE;
+      if (value.length > maxChars / 6) throw TOO_LARGE;
       return stringify(value);
     case 'boolean':
       return value ? 'true' : 'false';
@@ -71,15 +88,17 @@ function write(value: unknown, depth: number): string {
 }
 
 function writeList(list: ArrayLike<unknown>, depth: number): string {
-  const { length } = list;
-  if (length > MAX_ENCODED_CHARS / 8) throw TOO_LARGE;
+  const length = +list.length;
+  if (length > maxChars / 8) throw TOO_LARGE;
   let plain = 0;
   for (; plain < length; plain++) {
     const item = list[plain];
     if (typeof item !== 'number' || item - item !== 0 || (item === 0 && 1 / item < 0)) break;
   }
-  const text: string = plain === length ? apply(join, list, [',']) : writeItems(list, length, depth);
-  if (text.length > MAX_ENCODED_CHARS) throw TOO_LARGE;
+  let text: string = plain === length ? apply(join, list, [',']) : '';
+  // A getter may give another value the second time, such as one with a line break in it.
+  if (plain < length || apply(exec, PLAIN_NUMBERS, [text]) === null) text = writeItems(list, length, depth);
+  if (text.length > maxChars) throw TOO_LARGE;
   return `[${text}]`;
 }
 
@@ -87,7 +106,7 @@ function writeList(list: ArrayLike<unknown>, depth: number): string {
 function writeItems(list: ArrayLike<unknown>, length: number, depth: number): string {
   let text = '';
   let batch = '';
-  for (let i = 0; i < length && text.length + batch.length <= MAX_ENCODED_CHARS; i++) {
+  for (let i = 0; i < length && text.length + batch.length <= maxChars; i++) {
     const item = write(list[i], depth + 1);
     if (batch.length > BATCH_CHARS) {
       text += apply(join, [batch, item], [',']);
@@ -109,9 +128,10 @@ function writeObject(object: Record<string, unknown>, depth: number): string {
   let text = '';
   for (let i = 0; i < names.length; i++) {
     const name = names[i];
+    if (name.length > maxChars / 6) throw TOO_LARGE;
     // A key of the value's own that starts with the tag's character gets one more, which decoding takes off.
     text += `${i === 0 ? '' : ','}${stringify(name[0] === '$' ? `$${name}` : name)}:${write(object[name], depth + 1)}`;
-    if (text.length > MAX_ENCODED_CHARS) throw TOO_LARGE;
+    if (text.length > maxChars) throw TOO_LARGE;
   }
   return `{${text}}`;
 }

@@ -3,7 +3,7 @@ import { describe, expect, type TestContext, test } from 'vitest';
 import { Pool } from '../../judge/pool/pool';
 import { sample, until } from '../support/cli';
 import { startRedis } from '../support/redis';
-import { listen, rig, submission } from './rig';
+import { listen, rig, steeredPool, submission } from './rig';
 
 describe.for(['in-process', 'BullMQ'])('the %s queue', (kind) => {
   async function setUp(context: TestContext) {
@@ -126,6 +126,17 @@ describe.for(['in-process', 'BullMQ'])('the %s queue', (kind) => {
     expect(result.error?.message).toContain('the thread died');
     expect(begun.filter((source) => source === 'crash')).toHaveLength(3);
     expect((await resultOf(queue, good)).verdict).toBe('accepted');
+  });
+
+  test('tries a judge-error again', async (context) => {
+    const { open, resultOf } = await setUp(context);
+    let tries = 0;
+    const { pool } = steeredPool(
+      1,
+      (result) => ++tries < 3 && Object.assign(result, { verdict: 'judge-error', score: null }),
+    );
+    const queue = await open(pool);
+    expect([(await resultOf(queue, queue.submit(submission('flaky')))).verdict, tries]).toEqual(['accepted', 3]);
   });
 
   test('ends as judge-error a submission whose problem is gone', async (context) => {

@@ -199,3 +199,15 @@ test('a job that fails because its worker is being stopped keeps all its attempt
   await worker(pool);
   expect((await resultOf(queue, id)).verdict).toBe('accepted');
 });
+
+test('a backlog far larger than Redis is judged, through a window of it', async (context) => {
+  const { redis, server, worker, steered, judged } = await setUp(context);
+  await redis.call('config', 'set', 'maxmemory', '3mb');
+  const queue = await server();
+  for (let i = 0; i < 600; i++) queue.submit(submission(`// ${'x'.repeat(4000)}`));
+  const held = async () => (await redis.call('zcard', 'tsjudge:submissions:prioritized')) as number;
+  expect(await until(held)).toBeLessThanOrEqual(32);
+  await worker(steered().pool);
+  await until(() => queue.depth() === 0);
+  expect(judged()).toHaveLength(600);
+});

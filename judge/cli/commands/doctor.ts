@@ -1,6 +1,7 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
-import { messageOf } from '../../errors';
+import { causeOf, messageOf } from '../../errors';
 import { Catalogue } from '../../formats/catalogue';
 import { cacheFolder } from '../../platform/disk-cache';
 import type { MachineFacts } from '../../pool/isolation-task';
@@ -40,15 +41,35 @@ function adviceFor({ isolation, obstacle }: MachineFacts): string[] {
     'It needs unprivileged user namespaces:',
     '  Ubuntu 24.04  sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0',
     '  Docker        docker run --security-opt seccomp=unconfined --security-opt apparmor=unconfined ...',
+    '                On an Ubuntu 24.04 host it needs both: those flags, and the sysctl on the host.',
   ];
 }
 
 function databaseFault(path: string): string | null {
   try {
-    Store.forReading(path).close();
+    const store = Store.forReading(path);
+    try {
+      store.checkIntegrity();
+    } finally {
+      store.close();
+    }
     return null;
   } catch (error) {
     return messageOf(error);
+  }
+}
+
+function cacheState(): { cache: string | null; cacheFault: string | null } {
+  let cache: string | null = null;
+  try {
+    cache = cacheFolder();
+    mkdirSync(cache, { recursive: true, mode: 0o700 });
+    accessSync(cache, constants.W_OK);
+    return { cache, cacheFault: null };
+  } catch (error) {
+    const cause =
+      cache === null ? 'This user has no home folder for ~/.cache/tsjudge' : `Cannot write ${cache}: ${causeOf(error)}`;
+    return { cache, cacheFault: `${cause}. Judging is slower without it; set TSJUDGE_CACHE to a folder.` };
   }
 }
 
@@ -59,6 +80,7 @@ async function doctor(options: SharedOptions & { format: string }): Promise<void
   const database = databasePath(options.db);
   const fault = databaseFault(database);
   const advice = adviceFor(facts);
+  const { cache, cacheFault } = cacheState();
   if (fault) process.exitCode = EXIT.usage;
   if (options.format === 'json') {
     return output.writeJson({
@@ -68,7 +90,8 @@ async function doctor(options: SharedOptions & { format: string }): Promise<void
       problems,
       database,
       databaseFault: fault,
-      cache: cacheFolder(),
+      cache,
+      cacheFault,
     });
   }
   const { good, wary, bad } = output.style;
@@ -83,7 +106,7 @@ async function doctor(options: SharedOptions & { format: string }): Promise<void
     [good('✓'), 'Speed', `time limits are scaled by ${facts.slowness.toFixed(2)} for this machine`],
     [fault ? bad('✗') : good('✓'), 'Database', plainLine(fault ?? database)],
     [good('✓'), 'Problems', String(problems)],
-    [good('✓'), 'Cache', plainLine(cacheFolder())],
+    [cacheFault ? wary('!') : good('✓'), 'Cache', plainLine(cacheFault ?? `${cache}`)],
   ]);
   return output.writeLines([...rows, ...(strong ? [] : ['', ...indented(advice.map(plainLine))])]);
 }

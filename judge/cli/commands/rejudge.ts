@@ -57,6 +57,7 @@ async function rejudge(given: string[], options: RejudgeOptions): Promise<void> 
 
 /** One result for each submission to judge again. Filters narrow the given ids, or else all latest results. */
 function chosenIds(given: number[], filter: FilterOptions, store: Store): number[] {
+  if (given.length === 0 && filter.verdict === 'judge-error') return store.lastJudgeErrors(filter).reverse();
   if (given.length === 0) return store.resultIds({ ...filter, latestOnly: true }).reverse();
   const matching = new Set(store.resultIds(filter));
   const results = store.summaries(given.filter((id) => matching.has(id)));

@@ -44,7 +44,9 @@ async function serve(options: ServeOptions): Promise<void> {
   const wish = options.isolation ?? (process.env.TSJUDGE_ISOLATION || 'auto');
   const isolation = requireTokens && wish === 'auto' ? 'namespaces' : options.isolation;
   const catalogue = new Catalogue(options.problems);
+  catalogue.live.warn = warn;
   const store = new Store(databasePath(options.db));
+  store.waitsForLocks(false);
   try {
     await withPool({ jobs: options.jobs, isolation }, async (pool) => {
       const [{ openQueue }, { listen }, { checkReadyForStrangers }] = await Promise.all([
@@ -55,6 +57,13 @@ async function serve(options: ServeOptions): Promise<void> {
       if (requireTokens) await checkReadyForStrangers(store, pool);
       const queue = await openQueue({ store, catalogue, pool, url: options.queue, warn });
       try {
+        // A problem that is half saved later on needs a good version to fall back on.
+        await Promise.allSettled(
+          catalogue
+            .all()
+            .filter((ref) => !catalogue.isBuiltIn(ref))
+            .map((ref) => catalogue.live.get(ref)),
+        );
         const server = await listen({ ...settings, store, catalogue, pool, queue, warn }, host, port);
         const stopped = stopSignal();
         if (hideTests && seed === DEFAULT_SEED)
@@ -63,6 +72,7 @@ async function serve(options: ServeOptions): Promise<void> {
         await stopped;
         server.close();
       } finally {
+        store.waitsForLocks(true);
         await queue.close();
       }
     });

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
-import type { BuildFailure } from 'esbuild';
+import type { BuildFailure, Loader, Plugin } from 'esbuild';
 import { JudgeError, messageOf } from '../../errors';
 import { cacheSlot } from '../../platform/disk-cache';
 import { hashOf } from '../../platform/hash';
 import { requireLibrary } from '../../platform/require';
+import { esbuild } from '../../source/esbuild-process';
+import { problemText } from '../problem-text';
 import * as format from './format';
 
 /** Some of a problem's files, compiled with all that they import. */
@@ -17,9 +19,15 @@ export interface Bundle {
   digest: string;
 }
 
-function digestOf(inputs: string[]): string | undefined {
+const LOADERS = { ts: /\.[cm]?ts$/, js: /\.[cm]?js$/, json: /\.json$/ } as const;
+
+function textOf(path: string): string {
+  return path.includes('/node_modules/') ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : problemText(path);
+}
+
+function digestOf(inputs: string[], read = textOf): string | undefined {
   try {
-    return hashOf(...inputs.map((path) => hashOf(readFileSync(path, 'utf8').replaceAll('\r\n', '\n'))).sort());
+    return hashOf(...inputs.map((path) => hashOf(read(path))).sort());
   } catch {
     return undefined;
   }
@@ -31,8 +39,19 @@ export async function bundle(folder: string, entry: string): Promise<Bundle> {
   const cached = slot.read();
   if (cached && digestOf(cached.inputs) === cached.digest) return cached;
 
-  const esbuild: typeof import('esbuild') = requireLibrary('esbuild');
-  const built = await esbuild
+  // The digest is of the very text that was compiled, since a file may be saved again meanwhile.
+  const texts = new Map<string, string>();
+  const readAsEditorsSave: Plugin = {
+    name: 'any-encoding',
+    setup({ onLoad }) {
+      for (const [loader, filter] of Object.entries(LOADERS))
+        onLoad({ filter }, ({ path }) => ({
+          loader: loader as Loader,
+          contents: texts.set(path, textOf(path)).get(path),
+        }));
+    },
+  };
+  const built = await esbuild()
     .build({
       stdin: { contents: entry, resolveDir: folder },
       absWorkingDir: folder,
@@ -45,6 +64,7 @@ export async function bundle(folder: string, entry: string): Promise<Bundle> {
       external: ['tsjudge'],
       tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
       logLevel: 'silent',
+      plugins: [readAsEditorsSave],
     })
     .catch((error: BuildFailure) => {
       throw new JudgeError(explain(error, folder));
@@ -52,7 +72,11 @@ export async function bundle(folder: string, entry: string): Promise<Bundle> {
   const inputs = Object.keys(built.metafile.inputs)
     .filter((name) => name !== '<stdin>')
     .map((name) => resolve(folder, name));
-  const made = { code: built.outputFiles[0].text, inputs, digest: digestOf(inputs) ?? '' };
+  const made = {
+    code: built.outputFiles[0].text,
+    inputs,
+    digest: digestOf(inputs, (path) => texts.get(path) ?? textOf(path)) ?? '',
+  };
   slot.write(made);
   return made;
 }

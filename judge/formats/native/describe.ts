@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { ProblemDescription, SourceFile } from '../../core/problem';
 import { encode } from '../../values/codec';
@@ -50,7 +50,7 @@ export function referenceFiles({ folder }: Problem): SourceFile[] {
   const paths = new Set([join(folder, 'reference.ts')]);
   const files: SourceFile[] = [];
   for (const path of paths) {
-    const source = readFileSync(path, 'utf8');
+    const source = problemText(path);
     files.push({ name: basename(path), source });
     for (const [, specifier] of source.matchAll(/^import (?!type )[^;]*? from '(\.[^']*)'/gm)) {
       const imported = resolve(dirname(path), `${specifier}.ts`);

@@ -14,12 +14,17 @@ const SUITE_REVISION = '1';
 
 const SPEC_ENTRY = `export { default as problem } from './problem'; export { default as generators } from './generators';`;
 
+export async function bundlesOf({ folder, snapshot }: ProblemRef): Promise<[spec: Bundle, reference: Bundle]> {
+  return (
+    (snapshot as [Bundle, Bundle] | undefined) ??
+    Promise.all([bundle(folder, SPEC_ENTRY), solverBundle(folder, 'reference')])
+  );
+}
+
 /** Loads a problem from its files as they are now. A fault in them is a `JudgeError` that names the file. */
-export async function loadNative({ id, folder }: ProblemRef): Promise<Problem> {
-  const [specBundle, referenceBundle] = await Promise.all([
-    bundle(folder, SPEC_ENTRY),
-    solverBundle(folder, 'reference'),
-  ]);
+export async function loadNative(ref: ProblemRef): Promise<Problem> {
+  const { id, folder } = ref;
+  const [specBundle, referenceBundle] = await bundlesOf(ref);
   const { problem, generators } = trusted(`${join(folder, 'problem.ts')} or generators.ts`, () =>
     exportsOf(specBundle),
   );

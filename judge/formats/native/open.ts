@@ -1,5 +1,6 @@
 /** The project's own format: problem.ts, a reference and generators. */
 
+import { join } from 'node:path';
 import type { Plan } from '../../core/plan';
 import type { LoadedProblem, ProblemRef } from '../../core/problem';
 import type { CallCase } from '../../harnesses/call/calling';
@@ -7,7 +8,7 @@ import { callHarness } from '../../harnesses/call/harness';
 import { generate, makeCases } from './cases/make-cases';
 import type { Suite } from './cases/suite';
 import { describeProblem, referenceFiles } from './describe';
-import { loadNative } from './load';
+import { bundlesOf, loadNative } from './load';
 import { pointsOf } from './points';
 import type { Problem } from './problem';
 import { suiteFor } from './suite-cache';
@@ -16,10 +17,13 @@ import { conform } from './validate';
 const MAX_SMALL_OVERRUNS = 3;
 
 export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCase>> {
-  const problem = await loadNative(ref);
+  const snapshot = await bundlesOf(ref);
+  const problem = await loadNative({ ...ref, snapshot });
   const { id, folder, version, title, topic, scoresPerformance } = problem;
   return {
     ...{ id, folder, version, title, topic, scoresPerformance },
+    snapshot,
+    sources: [...snapshot.flatMap(({ inputs }) => inputs), join(folder, 'statement.md')],
     style: problem.calling.style,
     complexity: scoresPerformance ? problem.complexity : null,
     harness: callHarness(problem),

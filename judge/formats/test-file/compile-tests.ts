@@ -1,13 +1,13 @@
 /** Compiles an exercise's test files, once for each version of them. */
 
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, posix } from 'node:path';
 import { JudgeError } from '../../errors';
 import type { Dialect } from '../../harnesses/spec/protocol';
 import type { TestSuite } from '../../harnesses/spec/test-suite';
 import { cacheSlot } from '../../platform/disk-cache';
-import { filesStamp } from '../../platform/files-stamp';
+import { changedSince, filesStamp } from '../../platform/files-stamp';
 import { hashOf } from '../../platform/hash';
 import { isFile } from '../../platform/is-file';
 import { compile } from '../../source/compile';
@@ -52,10 +52,13 @@ export async function compiledTests(layout: Layout): Promise<CompiledTests> {
     throw new JudgeError(`${join(folder, file ?? '')}${line ? `:${line}` : ''}: ${message}`);
   });
   // A file that was saved meanwhile has a new stamp, and may have been read before that.
-  const savedMeanwhile = compiled.modules.some(
-    ({ file }) => (statSync(join(folder, file), { throwIfNoEntry: false })?.ctimeMs ?? 0) >= startMs,
-  );
-  if (!savedMeanwhile) slot.write({ compiled, stamp: stampOf(compiled) });
+  if (
+    !changedSince(
+      compiled.modules.map(({ file }) => join(folder, file)),
+      startMs,
+    )
+  )
+    slot.write({ compiled, stamp: stampOf(compiled) });
   return compiled;
 }
 

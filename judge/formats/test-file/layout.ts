@@ -79,17 +79,13 @@ export function modelIn({ folder, model }: Layout, solutions: string[]): string 
 }
 
 /** The statement: Exercism's .docs, or else the README. */
-export function statementIn(folder: string): string {
+export function statementFilesIn(folder: string): string[] {
   const docs = ['introduction.md', 'instructions.md', 'instructions.append.md'].map((name) =>
     join(folder, '.docs', name),
   );
   const readme = entriesIn(folder).find(({ name }) =>
     /^(readme|statement|instructions)(\.(md|markdown|txt))?$/i.test(name),
   );
-  const paths = docs.some((path) => existsSync(path))
-    ? docs.filter((path) => existsSync(path))
-    : readme
-      ? [join(folder, readme.name)]
-      : [];
-  return paths.map((path) => problemText(path).trim()).join('\n\n');
+  const present = docs.filter((path) => existsSync(path));
+  return present.length > 0 || !readme ? present : [join(folder, readme.name)];
 }

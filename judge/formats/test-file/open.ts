@@ -16,10 +16,11 @@ import { hashOf } from '../../platform/hash';
 import { VERDICTS } from '../../result';
 import { ownFiles } from '../own-files';
 import { problemText, titleFrom } from '../problem-text';
-import { withSettings } from '../settings-file';
+import { SETTINGS_FILE, withSettings } from '../settings-file';
+import type { CompiledTests } from './compile-tests';
 import { compiledTests } from './compile-tests';
 import type { Layout } from './layout';
-import { layoutOf, modelIn, statementIn } from './layout';
+import { layoutOf, modelIn, statementFilesIn } from './layout';
 import type { Listing } from './list-tests';
 import { listTests } from './list-tests';
 
@@ -31,10 +32,13 @@ const [USUAL_LIMIT_MS, LONG_LIMIT_MS] = [5000, 20_000];
 const LEAST_LIMIT_MS = 1000;
 const REFUSED = VERDICTS.filter((verdict) => verdict !== 'accepted' && verdict !== 'judge-error');
 
-export async function openTestFile({ id, folder }: ProblemRef): Promise<LoadedProblem<SpecCase>> {
-  const layout = layoutOf(folder);
+export async function openTestFile(ref: ProblemRef): Promise<LoadedProblem<SpecCase>> {
+  const { id, folder } = ref;
+  const pinned = ref.snapshot as [Layout, CompiledTests] | undefined;
+  const layout = pinned?.[0] ?? layoutOf(folder);
+  const snapshot = pinned ?? ([layout, await compiledTests(layout)] as const);
   const { settings } = layout;
-  const { testModules, digest, ...compiled } = await compiledTests(layout);
+  const { testModules, digest, ...compiled } = snapshot[1];
   const suite: TestSuite = { ...compiled, memoryMb: settings.limits.memoryMb ?? SPEC_BOX.memoryMb };
   const version = hashOf(REVISION, digest, settings.text, String(layout.mayRunLong));
   const present = (path?: string): string[] => (path && existsSync(join(folder, path)) ? [join(folder, path)] : []);
@@ -57,6 +61,14 @@ export async function openTestFile({ id, folder }: ProblemRef): Promise<LoadedPr
   return {
     ...shared,
     folder,
+    snapshot,
+    sources: [
+      ...statementFilesIn(folder),
+      ...stubs,
+      ...[SETTINGS_FILE, ...suite.dataFiles, ...suite.modules.map(({ file }) => file)].map((path) =>
+        join(folder, path),
+      ),
+    ],
     scoresPerformance: false,
     harness: specHarness({
       suite,
@@ -68,7 +80,15 @@ export async function openTestFile({ id, folder }: ProblemRef): Promise<LoadedPr
     }),
     describe: () => ({
       ...shared,
-      ...{ statement: statementIn(folder), signature: '', parameters: [], constraints: [], examples: [] },
+      ...{
+        statement: statementFilesIn(folder)
+          .map((path) => problemText(path).trim())
+          .join('\n\n'),
+        signature: '',
+        parameters: [],
+        constraints: [],
+        examples: [],
+      },
       memoryMb: suite.memoryMb,
       starter: stubs.map(problemText).join(''),
       starterFile: basename(suite.solutions[0]),

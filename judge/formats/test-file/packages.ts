@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { JudgeError, messageOf } from '../../errors';
-import { requireLibrary } from '../../platform/require';
+import { esbuild } from '../../source/esbuild-process';
 import type { ScriptModule } from '../../source/script';
 
 /** Throws why the package cannot be had. */
@@ -18,9 +18,8 @@ export function packagePath(folder: string, name: string): string {
 }
 
 export async function bundledPackage(folder: string, name: string): Promise<Omit<ScriptModule, 'file'>> {
-  const esbuild: typeof import('esbuild') = requireLibrary('esbuild');
   try {
-    const { outputFiles } = await esbuild.build({
+    const { outputFiles } = await esbuild().build({
       stdin: { contents: `module.exports = require(${JSON.stringify(name)})`, resolveDir: folder },
       ...{ bundle: true, write: false, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'silent' },
       external: ['chai'],

@@ -71,7 +71,7 @@ function threw({ realm }: OpenContext, loading: boolean, spentMs: number): Reply
 function runOnce(opened: OpenContext, input: string, request: RunRequest, announce: boolean): Reply {
   const { realm } = opened;
   const failed = (): boolean => realm.state() === 'threw';
-  realm.prepare(input, request.logChars);
+  realm.prepare(input, request.logChars, request.answerChars);
   const beforeMb = announce ? usedMb() : 0;
   if (!failed() && (opened.loadMs ?? 0) <= HEAVY_LOAD_MS) {
     const loadMs = timed(opened, realm.load);
@@ -88,9 +88,9 @@ function runOnce(opened: OpenContext, input: string, request: RunRequest, announ
   const call = (): number => timed(opened, realm.call);
   const spent = request.upkeep ? withUpkeep(call) : { cpuMs: call(), upkeepMs: 0 };
   const memoryMb = announce ? Math.max(0, usedMb() - beforeMb) : 0;
-  if (!failed() && request.repeatMs === 0) realm.encodeValue();
+  const encodeMs = !failed() && request.repeatMs === 0 ? timed(opened, realm.encodeValue) : 0;
   if (failed()) return threw(opened, false, spent.cpuMs);
-  return { kind: 'returned', ...spent, loadMs: slowestLoadMs, memoryMb, log: realm.swapLog(0) };
+  return { kind: 'returned', ...spent, encodeMs, loadMs: slowestLoadMs, memoryMb, log: realm.swapLog(0) };
 }
 
 function runRepeatedly(opened: OpenContext, input: string, request: RunRequest): Reply {

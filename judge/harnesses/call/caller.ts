@@ -10,12 +10,15 @@ import { NO_ENTRY } from '../../source/find-entry';
 import { framesIn, locateError } from '../../source/positions';
 import type { Script } from '../../source/script';
 import { forBox } from '../../source/wrap';
+import { MAX_ENCODED_CHARS } from '../../values/codec';
 import { answerIn, CALL_BOX, type Invocation, type LoadRequest, type RunRequest } from './protocol';
 
 /** CPU time for evaluating the file, whose own tests at the top level may be far from free. */
 export const LOAD_LIMIT_MS = 3000;
 /** CPU time for decoding an input or encoding an answer, for each character of it. */
 export const TRANSFER_MS_PER_CHAR = 1 / 2000;
+
+const FREE_ENCODING_MS = 10;
 
 export interface CallScript extends Script {
   entries: Entry[];
@@ -74,9 +77,16 @@ export class Caller {
 
   /** The outcome for each input in turn, up to and including the first that did not return. */
   async call(inputs: string[], options: RunOptions): Promise<Outcome[]> {
-    const { allowanceMs, context = 'fresh', logChars = 0, repeatMs = 0, upkeep = false } = options;
+    const {
+      allowanceMs,
+      context = 'fresh',
+      logChars = 0,
+      repeatMs = 0,
+      upkeep = false,
+      answerChars = MAX_ENCODED_CHARS,
+    } = options;
     const box = await this.#open();
-    box.send({ kind: 'run', context, logChars, repeatMs, upkeep } satisfies RunRequest, inputs);
+    box.send({ kind: 'run', context, logChars, repeatMs, upkeep, answerChars } satisfies RunRequest, inputs);
     const outcomes: Outcome[] = [];
     for (const input of inputs) {
       const transferMs = input.length * TRANSFER_MS_PER_CHAR;
@@ -128,7 +138,10 @@ export class Caller {
     this.#entry = this.script.entries[amountIn(event.reply.entry)];
     if (reply.kind === 'returned') {
       this.#loadMs = Math.min(reply.loadMs, LOAD_LIMIT_MS);
-      const { cpuMs, upkeepMs, memoryMb, log } = reply;
+      const { upkeepMs, memoryMb, log } = reply;
+      // Encoding runs the answer's getters. What it takes beyond the encoding itself is the solution's work.
+      const cpuMs =
+        reply.cpuMs + Math.max(0, reply.encodeMs - FREE_ENCODING_MS - event.value.length * TRANSFER_MS_PER_CHAR);
       return { kind: 'returned', value: event.value, cpuMs, upkeepMs, memoryMb, log };
     }
     // This is how RLIMIT_DATA shows when it refuses a buffer.

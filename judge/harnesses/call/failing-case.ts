@@ -16,7 +16,8 @@ interface Checked {
 /** What a box returned. Only a box that has been taken over sends text that does not decode. */
 export function returnedValue(encoded: string): unknown {
   try {
-    return decode(encoded);
+    // Encoding it again bounds its depth, which all that reads it relies on.
+    return encoded.includes('[[[[[[[[') || encoded.includes('{"') ? decode(encode(decode(encoded))) : decode(encoded);
   } catch {
     return new Foreign('an unreadable value');
   }

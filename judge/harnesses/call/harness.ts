@@ -7,6 +7,7 @@ import { compile } from '../../source/compile';
 import { findEntry, NO_ENTRY } from '../../source/find-entry';
 import { throwIfRefused } from '../../source/script';
 import type { SubmittedFiles } from '../../source/submitted-files';
+import { MAX_ENCODED_CHARS } from '../../values/codec';
 import type { CallAttempt } from './assess';
 import { assess } from './assess';
 import type { Outcome } from './caller';
@@ -19,6 +20,13 @@ const TIMED_LOG_CHARS = 256;
 /** It covers the system's clock ticks. */
 const KILL_MARGIN_MS = 30;
 
+/** An answer may be 8 times as long as the right one, and always this long. */
+const LEAST_ANSWER_CHARS = 2 ** 20;
+
+export function answerRoom(cases: CallCase[]): number {
+  return Math.min(MAX_ENCODED_CHARS, Math.max(LEAST_ANSWER_CHARS, ...cases.map(({ expected }) => 8 * expected.length)));
+}
+
 export class CallRunner extends Caller implements Runner<CallCase> {
   constructor(
     options: RunnerOptions,
@@ -30,7 +38,11 @@ export class CallRunner extends Caller implements Runner<CallCase> {
 
   async run(item: CallCase, { killFactor, timed }: { killFactor: number; timed?: boolean }): Promise<CallAttempt> {
     const allowanceMs = item.limitMs * killFactor + KILL_MARGIN_MS + item.expected.length * TRANSFER_MS_PER_CHAR;
-    const outcome = await this.callOne(item.input, { allowanceMs, logChars: timed ? TIMED_LOG_CHARS : LOG_CHARS });
+    const outcome = await this.callOne(item.input, {
+      allowanceMs,
+      answerChars: answerRoom([item]),
+      logChars: timed ? TIMED_LOG_CHARS : LOG_CHARS,
+    });
     if (outcome.kind === 'threw') throwIfRefused(this.linked, outcome.error.message);
     return this.check(item, outcome);
   }
@@ -38,7 +50,7 @@ export class CallRunner extends Caller implements Runner<CallCase> {
   async runShared(cases: CallCase[], allowanceMs = cases[0].limitMs): Promise<CallAttempt[]> {
     const outcomes = await this.call(
       cases.map(({ input }) => input),
-      { context: 'shared', allowanceMs },
+      { context: 'shared', allowanceMs, answerChars: answerRoom(cases) },
     );
     return outcomes.map((outcome, i) => this.check(cases[i], outcome));
   }

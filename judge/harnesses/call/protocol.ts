@@ -43,21 +43,31 @@ export interface RunRequest {
   repeatMs: number;
   /** Whether to estimate each call's `upkeepMs`: see upkeep.ts. */
   upkeep: boolean;
+  /** An answer that would be longer than this is not sent. */
+  answerChars: number;
 }
 
 /** Each answer also tells, as `entry`, which of the entries was called. */
 export type Reply =
   /** The file has been evaluated, and the call begins. Sent only for fresh contexts and repeated runs. */
   | { kind: 'calling' }
-  | { kind: 'returned'; cpuMs: number; upkeepMs: number; loadMs: number; memoryMb: number; log: string }
+  | {
+      kind: 'returned';
+      cpuMs: number;
+      upkeepMs: number;
+      loadMs: number;
+      encodeMs: number;
+      memoryMb: number;
+      log: string;
+    }
   | { kind: 'threw'; cpuMs: number; loading: boolean; message: string; stack: string; log: string; callsBegun: number };
 
 /** Rebuilds the reply to a call from untrusted fields. */
 export function answerIn(raw: RawReply): Exclude<Reply, { kind: 'calling' }> | undefined {
   const shared = { cpuMs: amountIn(raw.cpuMs), log: textIn(raw.log, 65_536) };
   if (raw.kind === 'returned') {
-    const [upkeepMs, loadMs, memoryMb] = [raw.upkeepMs, raw.loadMs, raw.memoryMb].map(amountIn);
-    return { kind: raw.kind, ...shared, upkeepMs, loadMs, memoryMb };
+    const [upkeepMs, loadMs, encodeMs, memoryMb] = [raw.upkeepMs, raw.loadMs, raw.encodeMs, raw.memoryMb].map(amountIn);
+    return { kind: raw.kind, ...shared, upkeepMs, loadMs, encodeMs, memoryMb };
   }
   if (raw.kind !== 'threw') return undefined;
   const error = { message: textIn(raw.message, 2000), stack: textIn(raw.stack, 8000) };

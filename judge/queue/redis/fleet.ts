@@ -13,12 +13,21 @@ export class Fleet {
   readonly refusals = new Map<string, Refusal>();
   readonly #aliveUntilMs = new Map<string, number>();
 
-  heard(workerId: string, forMs: number): void {
+  readonly #jobs = new Map<string, number>();
+
+  /** How many submissions the living workers judge at once. */
+  capacity(): number {
+    return this.alive().reduce((sum, id) => sum + (this.#jobs.get(id) ?? 0), 0);
+  }
+
+  heard(workerId: string, forMs: number, jobs = 1): void {
+    this.#jobs.set(workerId, jobs);
     this.#aliveUntilMs.set(workerId, performance.now() + forMs);
   }
 
   alive(): string[] {
     for (const [id, untilMs] of this.#aliveUntilMs) if (untilMs <= performance.now()) this.#aliveUntilMs.delete(id);
+    for (const id of this.#jobs.keys()) if (!this.#aliveUntilMs.has(id)) this.#jobs.delete(id);
     return [...this.#aliveUntilMs.keys()];
   }
 

@@ -44,7 +44,7 @@ const ticket = z.string();
 const workerId = z.string();
 
 export const newsSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('alive'), workerId, forMs: z.number() }),
+  z.object({ kind: z.literal('alive'), workerId, forMs: z.number(), jobs: z.int().min(1).max(256).optional() }),
   z.object({ kind: z.literal('refused'), ticket, workerId, problemVersion: z.string(), reason: z.string() }),
   z.object({ kind: z.literal('started'), ticket }),
   z.object({

@@ -2,7 +2,6 @@ import { Queue as BullQueue, type JobType } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf, UsageError } from '../../errors';
 import type { Catalogue } from '../../formats/catalogue';
-import { loadProblem } from '../../formats/formats';
 import type { Pending } from '../../store/pending';
 import type { Ledger } from '../ledger';
 import { type Dispatcher, MAX_ATTEMPTS } from '../queue';
@@ -11,6 +10,8 @@ import { collect } from './collect';
 import { Fleet } from './fleet';
 import { ABANDONED_MS, type JobData, type News, newsChannel, newsSchema, PREFIX, QUEUE_NAME } from './protocol';
 
+/** Redis holds this many jobs more than twice what the workers judge at once. The backlog waits in SQLite. */
+const SPARE_JOBS = 16;
 const MAX_PRIORITY = 2 ** 21 - 1;
 const COMMAND_TIMEOUT_MS = 15_000;
 const ENDED: JobType[] = ['completed', 'failed'];
@@ -28,8 +29,8 @@ interface Durations {
  */
 export class RedisDispatcher implements Dispatcher {
   readonly #fleet = new Fleet();
-  /** Problem versions, kept for one sweep: loading a problem for each submission would slow a burst. */
-  readonly #versions = new Map<string, Promise<string>>();
+  /** The tickets of the jobs that Redis is thought to hold. */
+  #offered = new Set<string>();
   #fault: string | null = null;
   /** Steps run one after another, so that a sweep never sees half of one. */
   #steps: Promise<void> = Promise.resolve();
@@ -69,8 +70,8 @@ export class RedisDispatcher implements Dispatcher {
     }
   }
 
-  dispatch(pending: Pending): void {
-    this.#step(() => this.#offer(pending));
+  dispatch(): void {
+    this.#step(() => this.#fillWindow());
   }
 
   fault(): string | null {
@@ -112,24 +113,34 @@ export class RedisDispatcher implements Dispatcher {
     const { live, pending: table } = this.ledger;
     const tickets = async (states: JobType[]): Promise<Set<string>> =>
       new Set(await this.jobs.getRanges(states, 0, -1));
-    this.#versions.clear();
+
     const wasRunning = new Set(live.running());
     const all = table.all();
     const [known, active, ended] = await Promise.all([tickets(EVERY_STATE), tickets(['active']), tickets(ENDED)]);
+    this.#offered = new Set(all.map(({ ticket }) => ticket).filter((ticket) => known.has(ticket)));
     // Results first: a Redis that is out of memory takes no new job until they are gone.
     for (const { ticket } of all) if (ended.has(ticket)) await this.#collect(ticket);
     // Only a worker frees the jobs of a dead one, so those of the last worker stay active.
     if (this.workers() === 0) active.clear();
     for (const pending of all) {
       if (wasRunning.has(pending.submissionId) && !active.has(pending.ticket)) live.requeued(pending.submissionId);
-      if (!known.has(pending.ticket)) await this.#offer(pending);
     }
+    await this.#fillWindow();
     await this.#settleRefusals();
     // BullMQ's log of events, which nothing reads, holds a copy of every result.
     await this.jobs.trimEvents(0);
     if (this.#fault) this.ledger.warn(`Redis at ${this.address.name} is back.`);
     this.#fault = null;
   };
+
+  /** Queues the submissions that are due next, as far as there is room. Jobs that workers refuse take up none. */
+  async #fillWindow(): Promise<void> {
+    const width = SPARE_JOBS + 2 * this.#fleet.capacity() + this.#fleet.refusals.size;
+    // Those that are due first always go in, so that a newcomer does not wait behind a full window.
+    for (const pending of this.ledger.pending.all(width)) {
+      if (!this.#offered.has(pending.ticket) && this.#offered.size < 2 * width) await this.#offer(pending);
+    }
+  }
 
   /** Queues a job. BullMQ ignores it if it has one with this ticket. */
   async #offer(pending: Pending): Promise<void> {
@@ -155,21 +166,22 @@ export class RedisDispatcher implements Dispatcher {
         removeOnFail: { age: ABANDONED_MS / 1000 },
       },
     );
+    this.#offered.add(ticket);
   }
 
   async #versionOf(id: string): Promise<string> {
     const ref = this.catalogue.find(id);
     if (!ref) throw new Error(`The server has no problem "${id}".`);
-    const version = this.#versions.get(id) ?? loadProblem(ref).then((problem) => problem.version);
-    this.#versions.set(id, version);
-    return version;
+    return (await this.catalogue.live.get(ref)).problem.version;
   }
 
   /** A job leaves Redis only after its result is on disk. */
   async #collect(ticket: string): Promise<void> {
     const job = await this.jobs.getJob(ticket);
     const pending = this.ledger.pending.withTicket(ticket);
-    if (job?.finishedOn && (!pending || (await collect(job, pending, this.ledger)))) await this.jobs.remove(ticket);
+    if (!job?.finishedOn || (pending && !(await collect(job, pending, this.ledger)))) return;
+    await this.jobs.remove(ticket);
+    this.#offered.delete(ticket);
   }
 
   async #settleRefusals(): Promise<void> {
@@ -201,7 +213,7 @@ export class RedisDispatcher implements Dispatcher {
 
   #hear(news: News): void {
     if (news.kind === 'alive') {
-      this.#fleet.heard(news.workerId, news.forMs);
+      this.#fleet.heard(news.workerId, news.forMs, news.jobs);
       return;
     }
     // A ticket that is not pending here is finished, or is another database's.
@@ -211,7 +223,7 @@ export class RedisDispatcher implements Dispatcher {
       this.#fleet.refusals.delete(news.ticket);
       this.ledger.live.started(id);
     } else if (news.kind === 'tested') this.ledger.live.tested(id, news.progress);
-    else if (news.kind === 'ended') this.#step(() => this.#collect(news.ticket));
+    else if (news.kind === 'ended') this.#step(() => this.#collect(news.ticket).then(() => this.#fillWindow()));
     else if (this.#fleet.refused(news)) this.ledger.warn(`Submission ${id} waits for another worker. ${news.reason}`);
   }
 }

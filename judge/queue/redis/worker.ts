@@ -4,10 +4,9 @@ import { DelayedError, type Job, UnrecoverableError, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { messageOf, UsageError } from '../../errors';
 import type { Catalogue } from '../../formats/catalogue';
-import { loadProblem } from '../../formats/formats';
 import type { Pool } from '../../pool/pool';
 import type { Judgement } from '../../result';
-import { MAX_ATTEMPTS } from '../queue';
+import { isWorthRetrying, MAX_ATTEMPTS } from '../queue';
 import type { RedisAddress } from './address';
 import {
   ABANDONED_MS,
@@ -129,12 +128,12 @@ export class QueueWorker {
     if ('refusal' in outcome) return this.#refuse(job, parsed.data, outcome.refusal);
     const { result } = outcome;
     const { submissionId } = parsed.data;
-    // The fault may be this machine's, so a judge-error is tried again, perhaps elsewhere.
+
     if (result.verdict === 'judge-error') {
       // Ctrl-C reaches the compiler's process too, and that is no fault of the job's.
       if (this.#stopping) return this.#putBack(job);
       this.options.warn(`Cannot judge submission ${submissionId}: ${result.error?.message}`);
-      if (job.attemptsMade + 1 < MAX_ATTEMPTS) throw new Error(result.error?.message);
+      if (isWorthRetrying(outcome, job.attemptsMade + 1)) throw new Error(result.error?.message);
     }
     this.options.onJudged(submissionId, result);
     return outcome;
@@ -143,14 +142,15 @@ export class QueueWorker {
   async #judge(ticket: string, data: JobData): Promise<Judgement | { refusal: string }> {
     const { catalogue, pool, name } = this.options;
     const { submission, problemVersion, seed, diagnose } = data;
-    const problem = catalogue.find(submission.problem);
+    let problem = catalogue.find(submission.problem);
     if (!problem) return { refusal: `Worker ${name} has no problem "${submission.problem}".` };
     const differs = (own: string): { refusal: string } => ({
-      refusal: `Worker ${name} has version ${own} of ${problem.id}, and the server has version ${problemVersion}.`,
+      refusal: `Worker ${name} has version ${own} of ${submission.problem}, and the server has version ${problemVersion}.`,
     });
     try {
-      const { version } = await loadProblem(problem);
-      if (version !== problemVersion) return differs(version);
+      const live = await catalogue.live.get(problem);
+      if (live.problem.version !== problemVersion) return differs(live.problem.version);
+      problem = live.ref;
     } catch (error) {
       return { refusal: `Worker ${name} cannot load ${problem.id}: ${messageOf(error)}` };
     }
@@ -160,9 +160,7 @@ export class QueueWorker {
     const judgement = await pool.judge({ submission, problem, seed, diagnose }, (progress) =>
       this.#tell({ kind: 'tested', ticket, progress }),
     );
-    // The pool reads the problem's files again, and they may have changed meanwhile.
-    const used = judgement.result.problemVersion ?? problemVersion;
-    return used === problemVersion ? { ...judgement, result: { ...judgement.result, worker: name } } : differs(used);
+    return { ...judgement, result: { ...judgement.result, worker: name } };
   }
 
   /** Leaves a job to other workers. The server decides when there is no hope of one. */
@@ -194,7 +192,7 @@ export class QueueWorker {
   }
 
   #beat(forMs: number = this.options.lockMs): void {
-    this.#tell({ kind: 'alive', workerId: this.#id, forMs });
+    this.#tell({ kind: 'alive', workerId: this.#id, forMs, jobs: this.options.pool.jobs });
   }
 
   #tell(news: News): void {

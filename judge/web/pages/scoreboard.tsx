@@ -10,7 +10,10 @@ interface ScoreboardProps {
   authors: number;
   problems: ListedProblem[];
   author: string;
+  page: number;
 }
+
+const PAGE_ROWS = 50;
 
 function Cell({ best }: { best?: Best }) {
   if (!best) return <td />;
@@ -24,7 +27,8 @@ function Cell({ best }: { best?: Best }) {
   );
 }
 
-export function ScoreboardPage({ rows, authors, problems, author }: ScoreboardProps) {
+export function ScoreboardPage({ rows: all, authors, problems, author, page }: ScoreboardProps) {
+  const rows = all.filter((row, i) => Math.floor(i / PAGE_ROWS) === page - 1 || row.author === author);
   const tried = new Set(rows.flatMap(({ byProblem }) => [...byProblem.keys()]));
   const titles = new Map(problems.map(({ id, title }) => [id, title]));
   // A problem that has left the catalogue still has its points, so it keeps its column.
@@ -34,7 +38,7 @@ export function ScoreboardPage({ rows, authors, problems, author }: ScoreboardPr
       <h1>Scoreboard</h1>
       <p class="dim">
         Points are the sum of an author's best score on each problem.
-        {rows.length < authors && ` It ranks ${counted(authors, 'author')}; only an admin sees other people's rows.`}
+        {all.length < authors && ` It ranks ${counted(authors, 'author')}; only an admin sees other people's rows.`}
       </p>
       {rows.length === 0 ? (
         <p class="empty">No scores yet. Pick a problem, and submit a solution.</p>
@@ -69,6 +73,11 @@ export function ScoreboardPage({ rows, authors, problems, author }: ScoreboardPr
             </tbody>
           </table>
         </div>
+      )}
+      {page * PAGE_ROWS < all.length && (
+        <a class="button" rel="next" href={`?page=${page + 1}`}>
+          Lower ranks →
+        </a>
       )}
     </>
   );

@@ -120,8 +120,8 @@ test.each([
   ],
   ['mocks modules', "jest.mock('./other');", /:2: jest\.mock: module mocks/],
   ['uses more of jest', "it('a', () => jest.isolateModules(() => {}));", /:2: jest\.isolateModules is not supported/],
-  ['starts programs', "import { spawn } from 'node:child_process';", /:2: .*cannot start other programs/],
-  ['imports a missing package', "import thing from 'no-such-package';", /:2: .*not installed/],
+  ['starts programs', "import { spawn } from 'node:child_process'; spawn('x');", /:2: .*cannot start other programs/],
+  ['imports a missing package', "import thing from 'no-such-package'; thing();", /:2: .*not installed/],
   ['throws as it loads', '\n\nnowhere();', /:4: ReferenceError: nowhere/],
   ['has no tests', "it.skip('a', () => {});", /no test to run.*--run-skipped/],
 ])('a test file that %s is a judge-error that says so', async (_, file, message) => {

@@ -3,7 +3,7 @@ import { blaming, trusted, unlessHung } from '../../../core/trusted';
 import { JudgeError } from '../../../errors';
 import type { Args } from '../../../harnesses/call/calling';
 import { callLine } from '../../../harnesses/call/calling';
-import { encode } from '../../../values/codec';
+import { encode, foreignIn } from '../../../values/codec';
 import type { Problem } from '../problem';
 import { createRandom, seedFor } from '../random';
 import { inputFault } from '../validate';
@@ -38,7 +38,11 @@ export function makeCases(problem: Problem, inputs: Args[], origin: string): Sol
         const expected = blaming(running, () => problem.solve(args));
         const misfit = problem.returns.fault(expected);
         if (misfit) throw new JudgeError(`${running()}: the result${misfit}`);
-        return { input: encode(args), expected: encode(expected), size: problem.sizeOf(args) };
+        const item = { input: encode(args), expected: encode(expected), size: problem.sizeOf(args) };
+        const [oddInput, oddAnswer] = [foreignIn(item.input), foreignIn(item.expected)];
+        if (oddInput) throw new JudgeError(`${origin} cannot be sent to a solution: it is or holds ${oddInput}`);
+        if (oddAnswer) throw new JudgeError(`${running()}: the result cannot be compared: it is or holds ${oddAnswer}`);
+        return item;
       }),
   );
 }

@@ -7,7 +7,7 @@
 
 import { absentModule } from '../../../source/stand-in';
 import { ABSENT_UNTIL_USED, importMeta } from '../../../source/wrap';
-import { decode, encode, readGetters } from '../../../values/codec';
+import { decode, encode, limitEncoding, readGetters } from '../../../values/codec';
 import { type Call, replay } from '../../sequence/replay';
 import type { LoadRequest } from '../protocol';
 import { swapLog } from './console';
@@ -140,7 +140,8 @@ export const realm = {
     factories[index] = factory as Factory;
   },
   /** Decodes an input. In a fresh context this comes before any of the solution's code. */
-  prepare(input: string, logChars: number): void {
+  prepare(input: string, logChars: number, answerChars: number): void {
+    limitEncoding(answerChars);
     dropTimers();
     swapLog(logChars);
     callResults = [];
