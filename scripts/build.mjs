@@ -30,6 +30,7 @@ await Promise.all([
     ...shared,
     entryPoints: {
       'box/probe': 'judge/sandbox/probe-main.ts',
+      'box/program': 'judge/harnesses/program/box/main.ts',
       'box/call': 'judge/harnesses/call/box-main.ts',
       'box/spec': 'judge/harnesses/spec/box/main.ts',
       'box/typecheck': 'judge/source/typecheck-main.ts',

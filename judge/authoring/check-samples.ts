@@ -65,9 +65,17 @@ export async function checkSample(
 
 /** The first failure settles the verdict. A near miss of the time limit goes on, to look for a clear one. */
 async function gradeUntilClear(plan: Plan, runner: Runner, from = 0): Promise<Grade> {
-  const part = await grade({ ...plan, tests: plan.tests.slice(from), stop: 'first-failure' }, runner, {
-    killFactor: CLEARLY_OVER,
-  });
+  const part = await grade(
+    {
+      ...plan,
+      tests: plan.tests.slice(from).map((test) => ({ ...test, needs: undefined, leastOf: undefined })),
+      stop: 'first-failure',
+    },
+    runner,
+    {
+      killFactor: CLEARLY_OVER,
+    },
+  );
   const [failure] = part.failures;
   const next = from + (failure?.index ?? 0) + 1;
   if (part.verdict !== 'time-limit' || failure.attempt.cpuMs === null || next === plan.tests.length) return part;

@@ -8,18 +8,13 @@ import type { LoadedProblem } from '../core/problem';
 import { ownFiles } from '../formats/own-files';
 import type { BoxSupply } from '../sandbox/box-supply';
 import { readSource } from '../source/read-source';
-import { CompileError } from '../source/script';
+import { skipCompileError } from '../source/script';
 import { type Finding, warning } from './finding';
 import { mutantsOf } from './mutate';
 
 /** A mutant that takes this many times as long as the model, and at least the next, is taken to be in an endless loop. */
 const TIMES_THE_MODEL = 10;
 const LEAST_LIMIT_MS = 300;
-
-export function skipCompileError(error: unknown): undefined {
-  if (!(error instanceof CompileError)) throw error;
-  return undefined;
-}
 
 export async function judgeModelMutants(
   problem: LoadedProblem,

@@ -48,14 +48,15 @@ export async function grade<Case extends PlannedCase>(
   let firstLog = '';
   let keptChars = 0;
   for (const [index, test] of plan.tests.entries()) {
-    let attempts = isOver(plan, failures, budget) ? [] : await run(index);
+    let attempts =
+      isOver(plan, failures, budget) || (failures.length > 0 && !scorer.holds(test.runsIf)) ? [] : await run(index);
     // Collecting what earlier cases left behind can make one large call ten times slower, so no verdict rests on one.
     if (failures.length === 0 && test.timed && wasTooSlow(attempts.at(-1)))
       attempts = await runTest(runner, test, killFactor);
     const last = attempts.at(-1);
-    if (last && last.verdict !== 'accepted') failures.push({ index, test, attempt: last });
+    if (last && last.verdict !== 'accepted' && !test.advisory) failures.push({ index, test, attempt: last });
     if (last && index === 0) firstLog = last.log;
-    scorer.add(last?.verdict === 'accepted' ? 1 : 0);
+    scorer.add(last?.verdict === 'accepted' ? (last.share ?? 1) : null);
     results.push({
       ...testResult(test, attempts, budget),
       ...scorer.pointsOf(index),

@@ -25,6 +25,8 @@ export interface Attempt<Case extends PlannedCase = PlannedCase> {
   loadingLine?: number;
   cpuMs: number | null;
   memoryMb: number | null;
+  /** For one that is accepted: the part of its points that it earns; all unless given. */
+  share?: number;
   log: string;
   /** Words it for a report: in `brief` for a test's line, or `whole` for a counterexample. */
   describe(detail: 'brief' | 'whole'): FailingCase;

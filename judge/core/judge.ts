@@ -105,7 +105,11 @@ async function linkSubmission(harness: Harness, files: SubmittedFiles, checkIn?:
 }
 
 function asAsked(plan: Plan, { failFast, examplesOnly }: { failFast?: boolean; examplesOnly?: boolean }): Plan {
-  const tests = examplesOnly ? plan.tests.filter(({ group }) => group === 'example') : plan.tests;
+  const tests = examplesOnly
+    ? plan.tests
+        .filter(({ group }) => group === 'example')
+        .map(({ name, group, cases }) => ({ name, group, cases, points: 1 }))
+    : plan.tests;
   if (tests.length === 0) throw new JudgeError(`The problem has no ${examplesOnly ? 'examples' : 'tests'} to run.`);
   return { ...plan, tests, stop: failFast ? 'first-failure' : plan.stop };
 }

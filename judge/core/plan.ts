@@ -6,7 +6,12 @@ export interface PlannedCase {
   limitMs: number;
   /** The arguments as JSON, where the case has any. A large one is stored beside a result that fails on it. */
   input?: string;
+  /** How large its input is, where it has one. */
+  size?: number;
 }
+
+/** That the test of this index passes; or that all, or any, of some conditions hold. */
+export type Condition = number | { all: Condition[] } | { any: Condition[] };
 
 /** A named run of cases, which passes if all of them do. */
 export interface PlannedTest<Case extends PlannedCase = PlannedCase> {
@@ -15,8 +20,14 @@ export interface PlannedTest<Case extends PlannedCase = PlannedCase> {
   cases: Case[];
   /** Its weight against the other tests. One of 0 counts for the verdict alone. */
   points: number;
-  /** It earns its points only if one of these tests passes too, by their index. */
-  needsOneOf?: number[];
+  /** It earns its points only if this holds too. */
+  needs?: Condition;
+  /** It earns the least share that any of these tests does, by their index. */
+  leastOf?: number[];
+  /** It is skipped unless this holds of the tests before it. */
+  runsIf?: Condition;
+  /** It is run and shown, and decides nothing. */
+  advisory?: boolean;
   /** Its cases are many and small: they run in one context, and a failure counts once it recurs in a fresh one. */
   shared?: boolean;
   /** Its cases are large, and there to be timed. They need no other test, so a second box may run them. */

@@ -44,6 +44,8 @@ export interface LoadedProblem<Case extends PlannedCase = PlannedCase> extends P
   references(): SourceFile[];
   /** The solutions in the problem's own folder, for `verify`. The first that must be accepted is its model. */
   samples(): Sample[];
+  /** The path of each image that the statement shows, by its name there. */
+  figures?: Record<string, string>;
   /** What an author should know, though it stops nothing. */
   warnings?(): string[];
 }
@@ -55,7 +57,7 @@ export interface ProblemDescription {
   title: string;
   topic: string;
   version: string;
-  /** Markdown. */
+  /** Markdown. That of a program has its formulas between dollar signs. */
   statement: string;
   /** Empty where the statement or the starter tells it. */
   signature: string;
@@ -64,7 +66,7 @@ export interface ProblemDescription {
   constraints: string[];
   complexity: string | null;
   memoryMb: number;
-  /** `call` is TypeScript; for a class it shows each result beside its call, and `result` is null. */
+  /** `call` is TypeScript; for a class it shows each result beside its call, and `result` is null. For a program they are its input and its output. */
   examples: { args: Json[]; call: string; result: string | null }[];
   /** A file to begin from, and its name. */
   starter: string;

@@ -1,21 +1,29 @@
 import type { Score, TestResult } from '../result';
-import type { PlannedTest } from './plan';
+import type { Condition, PlannedTest } from './plan';
 
 /** Sums of fractions can fall a hair short of a whole percent. */
 const ROUNDING_SLACK = 1e-9;
 
 /** Adds up a plan's points as its tests end. */
 export class Scorer {
-  /** For each test that has ended, the part of its points that its own run deserves. */
-  readonly #shares: number[] = [];
+  /** For each test that has ended, the part of its points that its own run deserves; null if it failed. */
+  readonly #shares: (number | null)[] = [];
   readonly #allPoints: number;
 
   constructor(private readonly tests: PlannedTest[]) {
     this.#allPoints = tests.reduce((sum, { points }) => sum + points, 0) || 1;
   }
 
-  add(share: number): void {
+  add(share: number | null): void {
     this.#shares.push(share);
+  }
+
+  /** A test that is yet to run may pass. */
+  holds(condition: Condition | undefined): boolean {
+    if (typeof condition !== 'object') return condition === undefined || this.#shares[condition] !== null;
+    return 'all' in condition
+      ? condition.all.every((part) => this.holds(part))
+      : condition.any.some((part) => this.holds(part));
   }
 
   /** A test's part of 100 points, and what it has earned of that. */
@@ -33,10 +41,9 @@ export class Scorer {
   }
 
   #earned(index: number): number {
-    const { points, needsOneOf } = this.tests[index];
-    // A test that is yet to run may pass.
-    const counts = needsOneOf?.some((other) => this.#shares[other] !== 0) ?? true;
-    return counts ? points * this.#shares[index] : 0;
+    const { points, needs, leastOf = [index] } = this.tests[index];
+    const shares = leastOf.filter((other) => other < this.#shares.length).map((other) => this.#shares[other] ?? 0);
+    return this.holds(needs) ? points * Math.min(...shares) : 0;
   }
 
   #percent(counts: (test: PlannedTest) => boolean): number | null {
@@ -46,6 +53,6 @@ export class Scorer {
       all += test.points;
       earned += this.#earned(index);
     }
-    return all > 0 ? Math.floor((100 * earned) / all + ROUNDING_SLACK) : null;
+    return all > 0 ? Math.min(100, Math.floor((100 * earned) / all + ROUNDING_SLACK)) : null;
   }
 }

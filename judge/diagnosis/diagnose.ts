@@ -1,5 +1,6 @@
 import type { Diagnosis, Graded } from '../core/judge';
 import { JudgeError } from '../errors';
+import type { FailingCase } from '../result';
 import { explorationOf } from './exploration';
 import { measureGrowth } from './growth';
 
@@ -18,10 +19,22 @@ export async function diagnose(graded: Graded): Promise<Diagnosis> {
     counterexample:
       exploration && wrong
         ? await (await import('./counterexample')).smallestFailure(exploration, wrong.attempt)
-        : null,
+        : shortestFailure(graded),
     growth: exploration ? await measureGrowth(exploration).catch(withoutIt) : null,
     hotLine: slow ? await (await import('./hot-line')).findHotLine(graded, slow.attempt.item).catch(withoutIt) : null,
   };
+}
+
+/** Where no other inputs can be made: the shortest of the problem's own that fails. */
+function shortestFailure({ problem, grade }: Graded): FailingCase | null {
+  const [shortest] = grade.failures
+    .map(({ attempt }) => attempt)
+    .filter(
+      ({ verdict, item }) =>
+        !problem.explorer && item.size !== undefined && ['wrong-answer', 'runtime-error'].includes(verdict),
+    )
+    .sort((a, b) => (a.item.size ?? 0) - (b.item.size ?? 0));
+  return shortest?.describe('whole') ?? null;
 }
 
 /** A generator that fails at a size that no test uses costs the report a section, and not its verdict. */

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { ProblemRef } from '../core/problem';
 import { causeOf, UsageError } from '../errors';
 import { packageFile } from '../platform/package-root';
+import { ZIP_ENDING } from '../platform/paths';
 import { requireLibrary } from '../platform/require';
 import type { Submission } from '../result';
 import { plainName } from '../source/plain-name';
@@ -17,14 +18,14 @@ export function ownProblemsFolder(given?: string): string {
 function problemsIn(folder: string): ProblemRef[] {
   return readdirSync(folder)
     .filter((id) => !/^(\.|node_modules$)/.test(id))
-    .map((id) => ({ id, folder: join(folder, id) }))
+    .map((name) => ({ id: name.replace(ZIP_ENDING, ''), folder: join(folder, name) }))
     .filter((ref) => formatOf(ref.folder));
 }
 
 /** The problem at a path, if there is one. */
 function problemAtPath(path: string): ProblemRef | undefined {
   if (!formatOf(path)) return undefined;
-  return { id: basename(resolve(path)), folder: realpathSync(path) };
+  return { id: basename(resolve(path)).replace(ZIP_ENDING, ''), folder: realpathSync(path) };
 }
 
 /** The built-in problems and the user's own, which win on a shared id. It reads file names alone. */
@@ -67,11 +68,11 @@ export class Catalogue {
 
   /** As `get`, for what the user typed on this machine: an id, or the path of a problem's folder. */
   named(idOrPath: string): ProblemRef {
-    const isPath = idOrPath.includes('/') || /^\.\.?$/.test(idOrPath);
+    const isPath = idOrPath.includes('/') || ZIP_ENDING.test(idOrPath) || /^\.\.?$/.test(idOrPath);
     const ref = isPath ? problemAtPath(idOrPath) : (this.find(idOrPath) ?? problemAtPath(idOrPath));
     if (ref || !isPath) return ref ?? this.get(idOrPath);
     const cause = existsSync(idOrPath)
-      ? 'it has no problem.ts, and no *.test.* or *.spec.* file'
+      ? 'it has no problem.ts, no test file, and no .in file with its answer'
       : 'there is no such folder';
     throw new UsageError(`${idOrPath} is not a problem: ${cause}.`);
   }

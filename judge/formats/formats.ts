@@ -8,6 +8,7 @@ import { CALL_BOX } from '../harnesses/call/protocol';
 import { SPEC_BOX } from '../harnesses/spec/protocol';
 import type { BoxOptions } from '../sandbox/box';
 import type { Problem } from './native/problem';
+import { holdsPairs, isPackage } from './package/recognise';
 import { testFilesIn } from './test-file/test-files';
 
 interface Format {
@@ -21,6 +22,10 @@ interface Format {
   isProject?: boolean;
 }
 
+async function loadPackage(ref: ProblemRef): Promise<LoadedProblem> {
+  return (await import('./package/open')).openPackage(ref);
+}
+
 const FORMATS: Format[] = [
   {
     name: 'native',
@@ -28,6 +33,7 @@ const FORMATS: Format[] = [
     load: async (ref) => (await import('./native/open')).openNative(ref),
     usualBox: CALL_BOX,
   },
+  { name: 'package', recognises: isPackage, load: loadPackage },
   {
     name: 'test-file',
     recognises: (folder) => testFilesIn(folder).length > 0,
@@ -35,6 +41,7 @@ const FORMATS: Format[] = [
     usualBox: SPEC_BOX,
     isProject: true,
   },
+  { name: 'pairs', recognises: (folder) => holdsPairs(folder), load: loadPackage },
 ];
 
 export function formatOf(folder: string): Format | undefined {

@@ -37,6 +37,7 @@ const TOPICS = [
   'everyday-numbers',
   'everyday-text',
   'classes',
+  'programs',
 ];
 
 function rankOf(topic: string): number {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import type { LoadedProblem, ProblemDescription, ProblemRef } from '../core/problem';
 import { messageOf } from '../errors';
 import { changedSince, filesStamp } from '../platform/files-stamp';
+import { entriesIn } from '../platform/paths';
 import { loadProblem } from './formats';
-import { entriesIn } from './test-file/test-files';
 
 export interface LiveProblem {
   /** Gives this very version to whoever loads it. */

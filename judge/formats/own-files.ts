@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { isFile } from '../platform/is-file';
+import { isFile } from '../platform/paths';
 import type { ImportReader } from '../source/imports';
 import { readSource } from '../source/read-source';
 import type { SubmittedFiles } from '../source/submitted-files';

@@ -15,6 +15,9 @@ export interface Settings {
   model?: string;
   tests?: string[];
   runSkipped?: boolean;
+  validator?: string;
+  validatorFlags?: string[];
+  interactive?: boolean;
   limits: { timeMs?: number; memoryMb?: number; totalMs?: number };
   /** Patterns, each with the place to name if it matches no test. */
   points: { pattern: string; points: number; place: string }[];
@@ -23,21 +26,18 @@ export interface Settings {
   text: string;
 }
 
-export function settingsIn(folder: string): Settings {
+const OF_STYLE = {
+  spec: ['solution', 'tests', 'runSkipped'],
+  program: ['validator', 'validatorFlags', 'interactive'],
+} as const;
+
+export function settingsIn(folder: string, style: keyof typeof OF_STYLE): Settings {
   const path = join(folder, SETTINGS_FILE);
   if (!existsSync(path)) return { limits: {}, points: [], hidden: [], text: '' };
   const { root, text } = new YamlFile(path, JudgeError);
-  const fields = root.fields([
-    'title',
-    'topic',
-    'solution',
-    'model',
-    'tests',
-    'runSkipped',
-    'limits',
-    'points',
-    'hidden',
-  ]);
+  const fields = root.fields(['title', 'topic', 'model', 'limits', 'points', 'hidden', ...OF_STYLE[style]]);
+  for (const file of [fields.model ?? [], fields.validator ?? [], fields.tests?.items() ?? []].flat())
+    if (!existsSync(join(folder, file.text()))) throw file.fault(`names ${file.text()}, and there is no such file`);
   const limits = fields.limits?.fields(['timeMs', 'memoryMb', 'totalMs']);
   return {
     title: fields.title?.text(),
@@ -46,6 +46,9 @@ export function settingsIn(folder: string): Settings {
     model: fields.model?.text(),
     tests: fields.tests?.items().map((item) => item.text()),
     runSkipped: fields.runSkipped?.flag(),
+    validator: fields.validator?.text(),
+    validatorFlags: fields.validatorFlags?.text().trim().split(/\s+/),
+    interactive: fields.interactive?.flag(),
     limits: {
       timeMs: limits?.timeMs?.number(1),
       memoryMb: limits?.memoryMb?.number(16),
@@ -62,7 +65,7 @@ export function settingsIn(folder: string): Settings {
 }
 
 /** Gives tests the points and the hiding that the settings state. `namesOf` gives all that a test goes by. */
-export function withSettings<Test extends PlannedTest>(
+export function withSettings<Test extends Pick<PlannedTest, 'name' | 'points' | 'hidden'>>(
   tests: Test[],
   { points, hidden }: Settings,
   namesOf: (test: Test) => string[],

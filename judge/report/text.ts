@@ -88,11 +88,15 @@ function assertionLines({ tests }: Result, style: TextStyle): string[] {
 
 function counterexampleLines(found: FailingCase, id: number, style: TextStyle): string[] {
   const outcome = [
-    ...(found.error ? [] : plainLines(found.message).map(style.bad)),
+    ...(found.error
+      ? []
+      : plainLines(found.detail ?? found.message).map((line, i) =>
+          i === 0 || !found.detail ? style.bad(line) : line,
+        )),
     ...answerLines(found).map(plainLine),
   ];
   const whole = style.server ? `${style.server}/api/results/${id}` : `tsjudge report ${id} --format json`;
-  if (found.text.call.includes('… ')) outcome.push(style.dim(`The whole input is in: ${whole}`));
+  if (found.text.call.includes('… ') && found.args) outcome.push(style.dim(`The whole input is in: ${whole}`));
   const log = logLines(found.log, 'Logged on it', style);
   return [
     style.bold('Smallest failing input'),
@@ -150,7 +154,7 @@ export function logLines(log: string, title: string, style: TextStyle): string[]
 function failedLines({ tests, style: kind }: Result, style: TextStyle): string[] {
   const failed = tests.flatMap((test) => (test.failure ? [{ ...test, failure: test.failure }] : []));
   const cause = ({ message }: FailingCase): string => clipped(plainLine(message), 160);
-  if (kind === 'spec')
+  if (kind === 'spec' || kind === 'program')
     return failed.flatMap(({ name, failure }) => [
       `${style.bad('✗')} ${plainLine(name)}`,
       `    ${style.dim(cause(failure))}`,

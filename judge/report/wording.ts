@@ -63,7 +63,7 @@ export function callOnOneLine({ text }: FailingCase): string {
 
 /** A test's group, where the problem's style gives that a meaning. */
 export function groupWords({ group }: Pick<TestResult, 'group'>, style: Style | undefined): string {
-  return style === 'spec' ? '' : group;
+  return style === 'spec' || style === 'program' ? '' : group;
 }
 
 /** A test's name after its group. */

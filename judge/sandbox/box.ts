@@ -7,17 +7,17 @@ import type { Budget } from './budget';
 import type { Confinement } from './launch';
 import { boxCommand, spawnBox } from './launch';
 import type { Usage } from './process-usage';
-import { usageOf } from './process-usage';
+import { POLL_MS, usageOf } from './process-usage';
 import { type RawReply, REPLY_FD } from './protocol';
 
-const POLL_MS = process.platform === 'linux' ? 20 : 100;
 /** A box that neither runs nor waits for a core for this long, with a request in hand, is stuck. */
 const MAX_IDLE_MS = 5000;
 const MAX_REPLY_BYTES = MAX_ENCODED_CHARS * 3 + 2 ** 20;
 const MAX_QUEUED_REPLIES = 20_000;
 const START_CPU_MS = 5000;
 
-const OUT_OF_MEMORY = /out of memory|allocation failed|\bOOM\b|bad_alloc|invalid (array length|size|table size)/i;
+export const OUT_OF_MEMORY =
+  /out of memory|allocation failed|\bOOM\b|bad_alloc|invalid (array length|size|table size)/i;
 
 export interface BoxEnd {
   ended: 'out-of-time' | 'idle' | 'out-of-memory' | 'crashed';
@@ -57,9 +57,7 @@ export class Box {
     const child = spawnBox(boxCommand({ isolation, main, ...limits }), Boolean(onStdout));
     this.#child = child;
     child.on('error', (error) => this.#finish(error.message));
-    // Where it ran out of file descriptors, `spawn` makes no pipes and reports only through that event.
     if (!child.stdio) return;
-    for (const pipe of child.stdio) pipe?.on('error', () => {});
     if (onStdout) child.stdout?.on('data', onStdout);
     child.stderr?.on('data', (chunk) => {
       this.#lastWords = (this.#lastWords + chunk).slice(0, 8000);

@@ -8,6 +8,9 @@ export interface Usage {
   residentMb: number;
 }
 
+/** How often a running process is looked at. */
+export const POLL_MS = process.platform === 'linux' ? 20 : 100;
+
 /** Linux gives times in hundredths of a second, whatever its own tick rate. */
 const TICK_MS = 10;
 /** With larger pages the figure is too low, which refuses nobody. */

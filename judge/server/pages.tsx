@@ -1,5 +1,7 @@
 /** The pages, and the pieces of HTML that a problem's page fetches. None of this is API: it may change. */
+import { readFile } from 'node:fs/promises';
 import { Hono } from 'hono';
+import { getMimeType } from 'hono/utils/mime';
 import { TestRow } from '../report/html/tests';
 import { verdictTitle } from '../report/html/verdict';
 import { Scoreboard } from '../store/scoreboard';
@@ -15,6 +17,7 @@ import type { Intake } from './intake';
 import type { ProblemCache } from './problem-cache';
 import { progressStream } from './progress-stream';
 import { Records } from './records';
+import { Refusal } from './refusal';
 import { render } from './render';
 import { historyQueryIn, idFrom, RunRequest, solutionIn } from './requests';
 import type { Site } from './site';
@@ -57,6 +60,14 @@ export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intak
       { title: `${description.title}: reference` },
       <ReferencePage problem={description} files={files} />,
     );
+  });
+
+  pages.get('/problems/:id/figures/:name', async (c) => {
+    const [{ figures = {} }, name] = [(await problemCache.open(c.req.param('id'))).problem, c.req.param('name')];
+    if (!Object.hasOwn(figures, name)) throw new Refusal(404, 'The statement has no such figure.');
+    return c.body(new Uint8Array(await readFile(figures[name])), 200, {
+      'Content-Type': getMimeType(name.toLowerCase()) ?? '',
+    });
   });
 
   pages.post('/runs', async (c) => {

@@ -1,7 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { messageOf } from '../errors';
+import { isWithin } from '../platform/paths';
 import type { Import } from './find-imports';
 import { readSource } from './read-source';
 import { CompileError } from './script';
@@ -18,11 +19,6 @@ export interface ImportScope {
 }
 
 export const RELATIVE_IMPORT = /^\.\.?(\/|$)/;
-
-function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
-}
 
 export function diskReader({ file, root, problemFolders }: ImportScope): ImportReader {
   return (path) => {

@@ -33,3 +33,9 @@ export class CompileError extends Error {
     this.detail = { message, line: at?.line ?? null, column: at ? at.column + 1 : null, file };
   }
 }
+
+/** For `catch`: nothing in the place of a compile error, and any other error as it is. */
+export function skipCompileError(error: unknown): undefined {
+  if (!(error instanceof CompileError)) throw error;
+  return undefined;
+}

@@ -4,7 +4,17 @@ import { spawnSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const PARTS = ['speed', 'scale', 'test-files', 'steadiness', 'memory', 'history', 'class-of-200', 'capacity'];
+const PARTS = [
+  'speed',
+  'scale',
+  'test-files',
+  'programs',
+  'steadiness',
+  'memory',
+  'history',
+  'class-of-200',
+  'capacity',
+];
 const USUAL = ['speed', 'scale'];
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : USUAL;

@@ -8,6 +8,7 @@ import type { MachineFacts } from '../../pool/isolation-task';
 import { plainLine } from '../../report/plain-text';
 import { indented, table } from '../../report/text-style';
 import { findBubblewrap } from '../../sandbox/launch';
+import { seccompFilter } from '../../sandbox/seccomp';
 import { databasePath, Store } from '../../store/store';
 import { counted } from '../../values/literal';
 import { EXIT, examples, formatOption, type SharedOptions, withOptions, withPool } from '../command';
@@ -80,11 +81,13 @@ async function doctor(options: SharedOptions & { format: string }): Promise<void
   const database = databasePath(options.db);
   const fault = databaseFault(database);
   const advice = adviceFor(facts);
+  const seccomp = facts.isolation === 'namespaces' && seccompFilter() !== undefined;
   const { cache, cacheFault } = cacheState();
   if (fault) process.exitCode = EXIT.usage;
   if (options.format === 'json') {
     return output.writeJson({
       ...facts,
+      seccomp,
       advice,
       nodeVersion: process.version,
       problems,
@@ -103,6 +106,15 @@ async function doctor(options: SharedOptions & { format: string }): Promise<void
       'Isolation',
       strong ? 'namespaces: no network, no files, no other processes' : 'process',
     ],
+    ...(strong
+      ? [
+          [
+            seccomp ? good('✓') : wary('!'),
+            'Seccomp',
+            seccomp ? 'no sockets, new processes, ptrace, mounts or namespaces' : `no filter on ${process.arch}`,
+          ],
+        ]
+      : []),
     [good('✓'), 'Speed', `time limits are scaled by ${facts.slowness.toFixed(2)} for this machine`],
     [fault ? bad('✗') : good('✓'), 'Database', plainLine(fault ?? database)],
     [good('✓'), 'Problems', String(problems)],

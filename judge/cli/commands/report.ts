@@ -45,5 +45,7 @@ async function report(given: string[], options: ReportOptions): Promise<void> {
 function failingInput(store: Store, id: number, test: string): string {
   const input = store.failingInput(id, test);
   if (input === undefined) throw new UsageError(`Result ${id} has no failed test "${test}". See: tsjudge report ${id}`);
+  if (input === 'null')
+    throw new UsageError(`"${test}" has no stored input: it is a test file's, or a large file of the problem.`);
   return input;
 }

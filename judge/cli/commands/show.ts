@@ -24,12 +24,28 @@ async function show(id: string, options: SharedOptions & { format: string }): Pr
     ...(problem.complexity ? [`expected time: ${problem.complexity}`] : []),
     `memory: ${problem.memoryMb} MB`,
   ];
-  const calls = problem.examples.flatMap(({ call, result }, i) =>
-    result === null ? [...(i > 0 ? [''] : []), ...plainLines(call)] : [plainLine(`${call} // ${result}`)],
-  );
+  const isProgram = problem.style === 'program';
+  const calls = problem.examples.flatMap(({ call, result }, i) => {
+    const gap = i > 0 ? [''] : [];
+    const block = (name: string, text: string): string[] => [dim(name), ...indented(plainLines(text))];
+    if (isProgram)
+      return [
+        ...gap,
+        ...(result === null
+          ? block('Dialogue (< to the program, > from it)', call)
+          : [...block('Input', call), ...block('Output', result)]),
+      ];
+    return result === null ? [...gap, ...plainLines(call)] : [plainLine(`${call} // ${result}`)];
+  });
+  const statement = isProgram
+    ? (await import('../../report/statement-text')).statementText(
+        problem.statement,
+        Math.min(100, output.style.columns),
+      )
+    : problem.statement;
   const sections = [
     [`${bold(plainLine(problem.title))}  ${dim(plainLine(`${problem.id} · ${problem.topic}`))}`],
-    plainLines(problem.statement || '(It has no statement.)'),
+    plainLines(statement || '(It has no statement.)'),
     problem.signature ? indented(plainLines(problem.signature)) : [],
     [bold('Constraints'), ...indented([...problem.constraints, ...limits].map((line) => `- ${plainLine(line)}`))],
     calls.length > 0 ? [bold('Examples'), ...indented(calls)] : [],

@@ -32,7 +32,7 @@ export function withGuesses(problem: Problem, suite: Suite): Suite {
 }
 
 /** Where a problem states no points, every test but an example is worth the same. */
-export function pointsOf({ points }: Problem, suite: Suite): Pick<PlannedTest, 'points' | 'needsOneOf'>[] {
+export function pointsOf({ points }: Problem, suite: Suite): Pick<PlannedTest, 'points' | 'needs'>[] {
   const partOf = ({ group }: Test) =>
     group === 'example' ? undefined : group === 'performance' ? 'performance' : 'correctness';
   return suite.map((test) => {
@@ -42,7 +42,7 @@ export function pointsOf({ points }: Problem, suite: Suite): Pick<PlannedTest, '
     return {
       points: (points[part] ?? 0) / suite.filter((other) => partOf(other) === part).length,
       // A guess earns nothing: a test that a constant passes counts only beside one that the same constant fails.
-      ...(test.guessedWith && others.length > 0 && { needsOneOf: others }),
+      ...(test.guessedWith && others.length > 0 && { needs: { any: others } }),
     };
   });
 }
@@ -52,7 +52,7 @@ export function bestConstant(problem: Problem, suite: Suite): { total: number; t
   const points = pointsOf(problem, suite);
   const scores = suite.map(({ name, guessedWith = [] }) => {
     const scorer = new Scorer(suite.map((test, i) => ({ ...test, cases: [], ...points[i] })));
-    for (const i of suite.keys()) scorer.add(Number(guessedWith.includes(i)));
+    for (const i of suite.keys()) scorer.add(guessedWith.includes(i) ? 1 : null);
     return { total: scorer.score().total, test: name };
   });
   return scores.reduce((best, next) => (next.total > best.total ? next : best));

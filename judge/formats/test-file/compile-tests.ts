@@ -9,7 +9,7 @@ import type { TestSuite } from '../../harnesses/spec/test-suite';
 import { cacheSlot } from '../../platform/disk-cache';
 import { changedSince, filesStamp } from '../../platform/files-stamp';
 import { hashOf } from '../../platform/hash';
-import { isFile } from '../../platform/is-file';
+import { entriesIn, isFile } from '../../platform/paths';
 import { compile } from '../../source/compile';
 import { SOURCE_ENDING } from '../../source/file-names';
 import type { ImportReader } from '../../source/imports';
@@ -20,7 +20,6 @@ import { findSolutions, localImport, localImportsOf } from './find-solutions';
 import type { Layout } from './layout';
 import { modelIn } from './layout';
 import { bundledPackage, packagePath } from './packages';
-import { entriesIn } from './test-files';
 import { refuseUnsupported, UNSUPPORTED_MODULES } from './unsupported';
 
 const FRAMEWORKS = ['@jest/globals', 'expect', 'vitest', 'mocha', 'chai', 'node:test'];

@@ -2,7 +2,7 @@
 
 import { basename, join, posix } from 'node:path';
 import { JudgeError } from '../../errors';
-import { isFile } from '../../platform/is-file';
+import { isFile } from '../../platform/paths';
 import { parsed } from '../../source/compile';
 import { SOURCE_ENDING, stemOf, TEST_ENDING } from '../../source/file-names';
 import { importsOf } from '../../source/find-imports';

@@ -2,12 +2,12 @@
 
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { JudgeError } from '../../errors';
+import { entriesIn } from '../../platform/paths';
 import { SOURCE_ENDING, stemOf, TEST_ENDING } from '../../source/file-names';
 import { problemText } from '../problem-text';
 import type { Settings } from '../settings-file';
-import { SETTINGS_FILE, settingsIn } from '../settings-file';
-import { entriesIn, testFilesIn } from './test-files';
+import { settingsIn } from '../settings-file';
+import { testFilesIn } from './test-files';
 
 export interface Layout {
   folder: string;
@@ -40,15 +40,12 @@ function ownTests(files: string[]): string[] {
 }
 
 export function layoutOf(folder: string): Layout {
-  const settings = settingsIn(folder);
+  const settings = settingsIn(folder, 'spec');
   const { files = {}, custom = {} } = exercismConfig(folder);
   const listed = (name: string): string[] =>
     [files[name]].flat().filter((path): path is string => typeof path === 'string' && SOURCE_ENDING.test(path));
   const present = (name: string): string[] =>
     listed(name).filter((path) => existsSync(join(folder, path)) && !path.endsWith('.d.ts'));
-  for (const path of [settings.model ?? [], settings.tests ?? []].flat())
-    if (!existsSync(join(folder, path)))
-      throw new JudgeError(`${join(folder, SETTINGS_FILE)}: there is no file ${path}.`);
   return {
     folder,
     settings,

@@ -1,19 +1,10 @@
-import type { Dirent } from 'node:fs';
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { entriesIn } from '../../platform/paths';
 import { TEST_ENDING } from '../../source/file-names';
 
 /** Other folders are not searched, since a model solution's often holds a copy of the tests. */
 const TEST_FOLDER = /^(tests?|__tests__|specs?|src|lib)$/;
 const MAX_DEPTH = 4;
-
-export function entriesIn(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch {
-    return [];
-  }
-}
 
 /** The paths of a folder's test files, from that folder. */
 export function testFilesIn(folder: string, depth = 0): string[] {

@@ -45,10 +45,10 @@ function Difference({ text }: { text: string }) {
 /** An input on which a solution failed: the call, both answers, the cause, and what it logged. */
 export function Failure({ failure }: { failure: FailingCase }) {
   const { text, message, log, detail, testLine } = failure;
-  if (testLine) {
+  if (testLine || detail) {
     return (
       <>
-        <p class="label">{visible(`${testLine.file}, line ${testLine.line}`)}</p>
+        <p class="label">{testLine ? visible(`${testLine.file}, line ${testLine.line}`) : 'Input'}</p>
         <Snippet code={text.call} />
         {detail ? <Difference text={detail} /> : <Answers rows={[['Cause', message, 'bad']]} />}
         <Log log={log} title="Logged on it" />

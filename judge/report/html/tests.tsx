@@ -1,7 +1,7 @@
 import type { Result } from '../../result';
 import { GROUPS, type TestResult } from '../../result';
 import { counted } from '../../values/literal';
-import { failsToLoad, loadFailureLines, milliseconds } from '../wording';
+import { failsToLoad, groupWords, loadFailureLines, milliseconds } from '../wording';
 import { Bar } from './bar';
 import { Failure, Log } from './failure';
 import { toneOf, VerdictLabel } from './verdict';
@@ -64,7 +64,7 @@ export function Tests({ result, openFirst }: { result: Result; openFirst: boolea
       {GROUPS.map((group) => {
         const members = tests.filter((test) => test.group === group).sort(failedFirst);
         const rows = members.map((test) => <TestRow test={test} open={test === opened} />);
-        if (members.length === 0 || style === 'spec') return rows;
+        if (members.length === 0 || !groupWords({ group }, style)) return rows;
         return (
           <details
             class="group"

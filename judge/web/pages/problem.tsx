@@ -52,6 +52,7 @@ function OwnInput({ description }: { description: ProblemDescription }) {
 
 export function ProblemPage({ description, author, attempts, opened, showsReference }: ProblemPageProps) {
   const { id, starter, starterFile, examples, signature } = description;
+  const hasRuns = examples.some(({ args }) => args.length > 0);
   const data: WorkspaceData = {
     problem: id,
     author,
@@ -88,7 +89,7 @@ export function ProblemPage({ description, author, attempts, opened, showsRefere
             Reset
           </button>
           <small id="notice" role="status" />
-          <button type="button" id="run" title="Ctrl+Shift+Enter" hidden={examples.length === 0}>
+          <button type="button" id="run" title="Ctrl+Shift+Enter" hidden={!hasRuns}>
             Run examples
           </button>
           <button type="button" id="submit" class="primary" aria-keyshortcuts="Control+Enter">
@@ -100,9 +101,12 @@ export function ProblemPage({ description, author, attempts, opened, showsRefere
             <p class="empty">The editor needs JavaScript.</p>
           </noscript>
         </div>
-        <div id="console" hidden={examples.length === 0}>
+        <div id="console" hidden={!hasRuns}>
           <div class="strip">
-            <Tabs label="Practice runs" tabs={{ examples: 'Examples', own: 'Your input' }} />
+            <Tabs
+              label="Practice runs"
+              tabs={{ examples: 'Examples', ...(description.parameters.length > 0 && { own: 'Your input' }) }}
+            />
             <small class="wide-only">Esc, then Tab, leaves the editor</small>
           </div>
           <div {...panel('examples')} aria-live="polite">

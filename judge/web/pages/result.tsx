@@ -31,7 +31,7 @@ export function ResultPage({ report, hidden }: { report: Report; hidden: boolean
 /** A result beside the editor, with what to do next. */
 export function ResultPanel({ report, hidden, next }: { report: Report; hidden: boolean; next?: ListedProblem }) {
   const { id, verdict, counterexample } = report.result;
-  const args = counterexample?.args && JSON.stringify(counterexample.args);
+  const args = report.result.style !== 'program' && counterexample?.args && JSON.stringify(counterexample.args);
   return (
     <>
       <p class="actions">

@@ -1,0 +1,1 @@
+limits: { timeMs: 1000 }
