@@ -143,6 +143,10 @@ export interface Result {
   worker: string | null;
   /** ISO 8601, in UTC. */
   judgedAt: string;
+  /** When it was handed in, which a rejudge does not change. Left out until it is stored, and by the first release. */
+  submittedAt?: string;
+  /** The assignment that it was handed in for. */
+  assignment?: string;
   durationMs: number;
 }
 
@@ -162,6 +166,17 @@ export interface Submission {
   runSkipped?: boolean;
   /** The problem's folder, where it was named by its path. Its id alone could mean another problem. */
   problemFolder?: string;
+  assignment?: string;
+  /** When it was handed in, where that is not the moment at which it is stored. */
+  submittedAt?: string;
+  /** The time limits that its whole class has, in place of those that this machine would give today. */
+  limits?: FixedLimits;
+}
+
+/** The limits of one version of a problem: for each test, that of all its cases or of each. */
+export interface FixedLimits {
+  version: string;
+  ms: (number | number[])[];
 }
 
 /** What the pool hands to the store. It is plain JSON, so it can cross a queue. */

@@ -18,6 +18,11 @@ export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER):
   };
 }
 
+/** The parser of an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 const SHARED_OPTIONS = {
   problem: () =>
     new Option('-p, --problem <id>', "the problem's id or folder, where the file's name or folder does not tell"),

@@ -8,6 +8,7 @@ import { CompileError } from '../source/script';
 import type { SolutionFile, SubmittedFiles } from '../source/submitted-files';
 import { submittedFiles } from '../source/submitted-files';
 import { emptyJudgement } from './empty-judgement';
+import { withFixedLimits } from './fixed-limits';
 import type { Failure, Grade, TestListener } from './grade';
 import { grade } from './grade';
 import type { Harness } from './harness';
@@ -52,12 +53,13 @@ export async function judge(
   { supply, listener, diagnose }: Surroundings,
 ): Promise<Judgement> {
   const { harness } = problem;
-  const { failFast, runSkipped } = solution.submission;
+  const { failFast, runSkipped, limits } = solution.submission;
   const files = submittedFiles(solution);
   const linking = linkSubmission(harness, files, solution.submission.typecheck ? supply : undefined);
   linking.catch(() => {});
   // A broken problem is told before a broken submission: its fault comes first.
-  const plan = asAsked(await problem.plan({ seed, runSkipped }, supply), { failFast, examplesOnly });
+  const whole = withFixedLimits(await problem.plan({ seed, runSkipped }, supply), problem.version, limits);
+  const plan = asAsked(whole, { failFast, examplesOnly });
   const isolation = await supply.isolation();
   const judgement = (found: Partial<Judgement['result']>, failures: Failure[] = []): Judgement => ({
     result: {

@@ -5,6 +5,7 @@ import type { BoxSupply } from '../sandbox/box-supply';
 export const TASKS = {
   judge: async () => (await import('./judge-task')).judgeTask,
   isolation: async () => (await import('./isolation-task')).isolationTask,
+  limits: async () => (await import('./limits-task')).limitsTask,
   try: async () => (await import('../diagnosis/try-input')).tryInput,
   compare: async () => (await import('../diagnosis/compare')).compare,
   verify: async () => (await import('../authoring/verify')).verify,

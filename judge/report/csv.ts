@@ -24,6 +24,7 @@ const COLUMNS: Record<string, (result: Result) => Cell> = {
   growth: ({ growth }) => growth?.class,
   hot_line: ({ hotLine }) => hotLine?.line,
   cause: (result) => clipped(causeLine(result), MAX_CAUSE_CHARS),
+  submitted_at: ({ submittedAt }) => submittedAt,
 };
 
 /** Where a formula could start: a spreadsheet in many locales splits at semicolons, and then ignores our quotes. */

@@ -35,10 +35,10 @@ function hiddenError({ verdict, error }: Omit<Result, 'tests'>): SourceError | n
 
 export function hiddenSummary(result: Omit<Result, 'tests'>): Omit<Result, 'tests'> {
   const { id, submissionId, problem, problemVersion, file, author, isolation, verdict, score } = result;
-  const { nodeVersion, worker, judgedAt, style } = result;
+  const { nodeVersion, worker, judgedAt, submittedAt, assignment, style } = result;
   return {
     ...{ id, submissionId, problem, problemVersion, file, author, isolation, verdict, score },
-    ...{ nodeVersion, worker, judgedAt, style, seed: 0, durationMs: 0 },
+    ...{ nodeVersion, worker, judgedAt, submittedAt, assignment, style, seed: 0, durationMs: 0 },
     ...{ error: hiddenError(result), counterexample: null, growth: null, hotLine: null, log: '' },
   };
 }

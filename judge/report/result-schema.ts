@@ -135,6 +135,8 @@ const resultFields = {
   nodeVersion: z.string(),
   worker: z.string().nullable().describe('The queue worker that judged it, if one did.'),
   judgedAt: z.iso.datetime(),
+  submittedAt: z.iso.datetime().optional().describe('When it was handed in. A rejudge does not change it.'),
+  assignment: z.string().optional(),
   durationMs: z.int().min(0),
 } satisfies Fields<Result>;
 

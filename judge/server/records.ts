@@ -44,7 +44,7 @@ export class Records {
   report(resultId: number): Report {
     const report = this.#store.report(resultId);
     if (!report || !this.#mayRead(report.result)) throw new Refusal(404, `No result ${resultId}.`);
-    const { problemFolder: _, ...submission } = report.submission;
+    const { problemFolder: _, limits: __, ...submission } = report.submission;
     return { submission, result: this.#shown(report.result) };
   }
 

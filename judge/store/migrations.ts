@@ -92,7 +92,9 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   `,
   `
-  ALTER TABLE submissions ADD COLUMN options TEXT; -- JSON: failFast, runSkipped, problemFolder
+  ALTER TABLE submissions ADD COLUMN options TEXT; -- JSON: failFast, runSkipped, problemFolder, limits
+  ALTER TABLE submissions ADD COLUMN assignment TEXT;
+  CREATE INDEX submissions_by_problem ON submissions (problem, author);
   ALTER TABLE results ADD COLUMN style TEXT;
   -- The result that counts for its submission: the latest, except that a judge-error replaces no verdict.
   ALTER TABLE results ADD COLUMN current INTEGER NOT NULL DEFAULT 1;
@@ -100,5 +102,35 @@ export const MIGRATIONS: readonly string[] = [
     ORDER BY verdict = 'judge-error', id DESC LIMIT 1);
   CREATE INDEX current_by_author ON results (author, problem, total, verdict) WHERE current;
   ALTER TABLE tests ADD COLUMN more TEXT; -- JSON: points, earned, log, hidden
+
+  ALTER TABLE tokens ADD COLUMN expires_at TEXT;
+  ALTER TABLE tokens ADD COLUMN assignment TEXT; -- that of an invitation, which opens no other
+
+  -- One person's clock in a timed assignment. It is ended once their drafts have been submitted.
+  CREATE TABLE sittings (
+    assignment TEXT NOT NULL,
+    author TEXT NOT NULL,
+    started_at TEXT NOT NULL,
+    ended_at TEXT,
+    PRIMARY KEY (assignment, author)
+  ) STRICT;
+
+  CREATE TABLE drafts (
+    assignment TEXT NOT NULL,
+    author TEXT NOT NULL,
+    problem TEXT NOT NULL,
+    file TEXT NOT NULL,
+    source TEXT NOT NULL,
+    saved_at TEXT NOT NULL,
+    PRIMARY KEY (assignment, author, problem)
+  ) STRICT;
+
+  CREATE TABLE assignment_limits (
+    assignment TEXT NOT NULL,
+    problem_version TEXT NOT NULL,
+    seed INTEGER NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (assignment, problem_version, seed)
+  ) STRICT;
   `,
 ];

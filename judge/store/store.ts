@@ -105,7 +105,8 @@ export class Store {
   }
 
   addSubmission(submission: Submission): number {
-    const { problem, file, author, entry, source, imports, typecheck, ...options } = submission;
+    const { problem, file, author, entry, source, imports, typecheck, assignment, submittedAt, ...options } =
+      submission;
     const row = {
       problem,
       file,
@@ -115,11 +116,13 @@ export class Store {
       imports: JSON.stringify(imports),
       typecheck: Number(typecheck),
       options: JSON.stringify(options),
+      assignment: assignment ?? null,
+      submittedAt: submittedAt ?? new Date().toISOString(),
     };
     const insert =
-      this.sql(`INSERT INTO submissions (problem, file, author, entry, typecheck, submitted_at, source, imports, options)
-      VALUES (@problem, @file, @author, @entry, @typecheck, @now, @source, @imports, @options)`);
-    return this.write(() => Number(insert.run({ ...row, now: new Date().toISOString() }).lastInsertRowid));
+      this.sql(`INSERT INTO submissions (problem, file, author, entry, typecheck, submitted_at, source, imports, options, assignment)
+      VALUES (@problem, @file, @author, @entry, @typecheck, @submittedAt, @source, @imports, @options, @assignment)`);
+    return this.write(() => Number(insert.run(row).lastInsertRowid));
   }
 
   /** Stores one more result of a submission. Its earlier results stay. */
@@ -161,7 +164,10 @@ export class Store {
           },
         );
       }
-      return { id, submissionId, ...result };
+      const { submittedAt, assignment } = this.sql(
+        'SELECT submitted_at AS submittedAt, assignment FROM submissions WHERE id = ?',
+      ).get(submissionId) as { submittedAt: string; assignment: string | null };
+      return { id, submissionId, ...result, submittedAt, ...(assignment !== null && { assignment }) };
     });
   }
 
@@ -179,15 +185,16 @@ export class Store {
     const row =
       this.sql(`SELECT r.id, submission_id AS submissionId, r.problem, problem_version AS problemVersion, file,
         r.author, seed, isolation, verdict, node_version AS nodeVersion, worker, judged_at AS judgedAt,
-        duration_ms AS durationMs, total, correctness, performance, style, json
+        submitted_at AS submittedAt, assignment, duration_ms AS durationMs, total, correctness, performance, style, json
       FROM results r JOIN submissions s ON s.id = submission_id JOIN explanations ON result_id = r.id WHERE r.id = ?`).get(
         id,
       );
     if (!row) return undefined;
-    const { total, correctness, performance, style, json, ...fields } = row as Record<string, unknown>;
+    const { total, correctness, performance, style, assignment, json, ...fields } = row as Record<string, unknown>;
     return {
       ...fields,
       ...(style !== null && { style }),
+      ...(assignment !== null && { assignment }),
       score: total === null ? null : { total, correctness, performance },
       ...JSON.parse(json as string),
     };

@@ -8,9 +8,13 @@ export interface Token {
   admin: boolean;
   createdAt: string;
   revokedAt: string | null;
+  expiresAt: string | null;
+  /** An invitation's token opens this assignment alone. */
+  assignment: string | null;
 }
 
-const SELECT = 'SELECT id, author, admin, created_at AS createdAt, revoked_at AS revokedAt FROM tokens';
+const SELECT = `SELECT id, author, admin, created_at AS createdAt, revoked_at AS revokedAt, expires_at AS expiresAt,
+  assignment FROM tokens`;
 
 function fromRow(row: unknown): Token {
   const fields = row as Omit<Token, 'admin'> & { admin: number };
@@ -26,21 +30,39 @@ export class TokenTable {
   constructor(private readonly store: Store) {}
 
   /** Makes a token. This is the only time that its secret can be had. */
-  add(author: string, admin: boolean): Token & { secret: string } {
+  add(
+    author: string,
+    admin: boolean,
+    { expiresAt = null, assignment = null }: Partial<Pick<Token, 'expiresAt' | 'assignment'>> = {},
+  ): Token & { secret: string } {
     const secret = `tsj_${randomBytes(24).toString('hex')}`;
     const createdAt = new Date().toISOString();
-    const insert = this.store.sql('INSERT INTO tokens (hash, author, admin, created_at) VALUES (?, ?, ?, ?)');
-    const { lastInsertRowid } = this.store.write(() => insert.run(digest(secret), author, Number(admin), createdAt));
-    return { id: Number(lastInsertRowid), author, admin, createdAt, revokedAt: null, secret };
+    const insert = this.store.sql(
+      'INSERT INTO tokens (hash, author, admin, created_at, expires_at, assignment) VALUES (?, ?, ?, ?, ?, ?)',
+    );
+    const { lastInsertRowid } = this.store.write(() =>
+      insert.run(digest(secret), author, Number(admin), createdAt, expiresAt, assignment),
+    );
+    return { id: Number(lastInsertRowid), author, admin, createdAt, revokedAt: null, expiresAt, assignment, secret };
   }
 
   all(): Token[] {
     return this.store.sql(`${SELECT} ORDER BY id`).all().map(fromRow);
   }
 
-  /** The token of this secret, unless it has been revoked. */
+  /** Those who have, or have had, an admin's token and no other in use. */
+  admins(): Set<string> {
+    const tokens = this.all();
+    const students = new Set(tokens.filter((it) => !it.admin && it.revokedAt === null).map(({ author }) => author));
+    const stillIs = ({ author, revokedAt }: Token): boolean => revokedAt === null || !students.has(author);
+    return new Set(tokens.filter((token) => token.admin && stillIs(token)).map(({ author }) => author));
+  }
+
+  /** The token of this secret, unless it has been revoked or has expired. */
   find(secret: string): Token | undefined {
-    const row = this.store.sql(`${SELECT} WHERE hash = ? AND revoked_at IS NULL`).get(digest(secret));
+    const row = this.store
+      .sql(`${SELECT} WHERE hash = ? AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ?)`)
+      .get(digest(secret), new Date().toISOString());
     return row ? fromRow(row) : undefined;
   }
 

@@ -112,7 +112,7 @@ describe('CSV', () => {
 
   test.for([',', ';'])('holds no formula when split at "%s"', async (delimiter, context) => {
     const found = rows(context, await awkward('csv'), delimiter);
-    if (delimiter === ',') expect(found.map((row) => row.length)).toEqual(Array(2 * AWKWARD.length + 1).fill(13));
+    if (delimiter === ',') expect(found.map((row) => row.length)).toEqual(Array(2 * AWKWARD.length + 1).fill(14));
     expect(found.flat().join()).toContain("'=1+1");
     expect(found.flat().filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
   });

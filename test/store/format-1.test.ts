@@ -30,7 +30,7 @@ test('every result reads back as it was reported then', () => {
       .resultIds()
       .reverse()
       .map((id) => store.result(id)),
-  ).toEqual(results);
+  ).toEqual(results.map((result) => ({ ...result, submittedAt: expect.stringMatching(/^20\d\d-.*Z$/) })));
   expect(store.resultIds({ author: 'student-2' })).toEqual([7, 2]);
   expect(store.resultIds({ author: 'student-2', latestOnly: true })).toEqual([7]);
 });

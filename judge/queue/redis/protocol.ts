@@ -28,6 +28,7 @@ const submissionSchema: z.ZodType<Submission> = z.object({
   typecheck: z.boolean(),
   failFast: z.boolean().optional(),
   runSkipped: z.boolean().optional(),
+  limits: z.object({ version: z.string(), ms: z.array(z.union([z.number(), z.array(z.number())])) }).optional(),
 });
 
 export const jobSchema = z.object({
