@@ -74,6 +74,24 @@ function extensionsIn(
   return extensions;
 }
 
+/** The assignments of one server. Their problems join its catalogue, so each id must mean one thing. */
+export function readAssignments(paths: string[], catalogue: Catalogue): Assignment[] {
+  const assignments = paths.map((path) => readAssignment(path, catalogue));
+  const folders = new Map<string, string>();
+  for (const [i, { id, problems }] of assignments.entries()) {
+    const first = assignments.findIndex((other) => other.id === id);
+    if (first < i) throw new UsageError(`${paths[first]} and ${paths[i]} would both be "${id}". Rename one.`);
+    for (const problem of problems) {
+      const other = folders.get(problem.id) ?? problem.folder;
+      if (other !== problem.folder)
+        throw new UsageError(`${paths[i]}: "${problem.id}" would be both ${other} and ${problem.folder}. Rename one.`);
+      folders.set(problem.id, problem.folder);
+      catalogue.add(problem);
+    }
+  }
+  return assignments;
+}
+
 /** A mistake is a `UsageError` that names its line. */
 export function readAssignment(path: string, catalogue: Catalogue): Assignment {
   const { root } = new YamlFile(path, UsageError);

@@ -1,5 +1,6 @@
 /** The gradebook of what a database holds. */
 import { attemptsAt, type StoredAttempt } from '../store/attempts';
+import { type Best, ranked, type Standing } from '../store/scoreboard';
 import type { Store } from '../store/store';
 import { TokenTable } from '../store/tokens';
 import type { Assignment } from './assignment';
@@ -17,6 +18,20 @@ export function attemptsFor(store: Store, assignment: Assignment, problem: strin
       attempt.assignment === id ||
       (attempt.assignment === null && minutes === undefined && Date.parse(attempt.submittedAt) >= opensMs),
   );
+}
+
+/** A gradebook as a scoreboard, of those who have a score. */
+export function standingsOf({ students }: Gradebook): Standing[] {
+  const standings = students.map(({ name: author, total, problems }) => {
+    const marks = Object.entries(problems).flatMap(([problem, { resultId, score, points, verdict }]): Best[] =>
+      resultId === null || score === null
+        ? []
+        : [{ author, problem, total: points, solved: verdict === 'accepted', resultId }],
+    );
+    const byProblem = new Map(marks.map((best) => [best.problem, best]));
+    return { author, points: total, solved: marks.filter(({ solved }) => solved).length, byProblem };
+  });
+  return ranked(standings.filter(({ byProblem }) => byProblem.size > 0));
 }
 
 export function storedStudent(store: Store, assignment: Assignment, name: string): Student {

@@ -21,6 +21,7 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   cases: () => import('./commands/cases'),
   serve: () => import('./commands/serve'),
   token: () => import('./commands/token'),
+  invite: () => import('./commands/invite'),
   worker: () => import('./commands/worker'),
   doctor: () => import('./commands/doctor'),
 };

@@ -34,6 +34,7 @@ export class Catalogue {
   readonly folders: string[] = [realpathSync(packageFile('problems'))];
   readonly live = new LiveProblems();
   readonly #byId = new Map<string, ProblemRef>();
+  readonly #added = new Map<string, string>();
 
   constructor(ownFolder?: string) {
     for (const ref of problemsIn(this.folders[0])) this.#byId.set(ref.id, ref);
@@ -48,6 +49,18 @@ export class Catalogue {
     } catch (error) {
       if (asked) throw new UsageError(`Cannot read the problems folder ${asked}: ${causeOf(error)}.`);
     }
+  }
+
+  /** Takes in a problem that was named by its path. */
+  add({ id, folder }: ProblemRef): void {
+    if (this.#byId.get(id)?.folder === folder) return;
+    this.#byId.set(id, { id, folder });
+    this.#added.set(id, folder);
+  }
+
+  /** The folder of a problem that `add` took in, which another command would not find by its id. */
+  addedFolder(id: string): string | undefined {
+    return this.#added.get(id);
   }
 
   all(): ProblemRef[] {

@@ -46,7 +46,7 @@ function rankOf(topic: string): number {
 
 /** The problems that load, in order of topic, and the faults of those that do not. */
 export async function listProblems(
-  catalogue: Catalogue,
+  catalogue: Pick<Catalogue, 'all'>,
   load: (ref: ProblemRef) => Promise<LoadedProblem> = loadProblem,
 ): Promise<{ problems: ListedProblem[]; faults: string[] }> {
   const problems: ListedProblem[] = [];

@@ -47,6 +47,13 @@ export function hiddenResult(result: Result): Result {
   return { ...hiddenSummary(result), tests: result.tests.map(hiddenTest) };
 }
 
+/** The same, with the examples whole. */
+export function examplesOnly(result: Result): Result {
+  const tests = result.tests.map((test, i) => (test.group === 'example' && !test.hidden ? test : hiddenTest(test, i)));
+  const summary = hiddenSummary(result);
+  return { ...summary, error: summary.error ?? tests.find(({ failure }) => failure)?.failure?.error ?? null, tests };
+}
+
 /** A result without what it tells of the tests that its problem hides. */
 export function withoutHiddenTests(result: Result): Result {
   const { tests } = result;

@@ -1,6 +1,7 @@
 /** The routes under /api. What is released here stays as it is: see openapi.ts. */
 import { Hono } from 'hono';
 import { FORMAT_VERSION } from '../result';
+import { Access } from './access';
 import type { Intake } from './intake';
 import type { ProblemCache } from './problem-cache';
 import { progressStream } from './progress-stream';
@@ -15,14 +16,32 @@ export function apiRoutes(site: Site, problemCache: ProblemCache, intake: Intake
 
   api.get('/viewer', (c) => c.json({ formatVersion, ...c.var.viewer }));
 
+  api.get('/assignments', (c) => {
+    const access = new Access(site, c.var.viewer);
+    const assignments = access.assignments().map((assignment) => {
+      const { phase, untilMs } = access.clock(assignment);
+      const problems = access.hasBegun(assignment) ? assignment.problems.map(({ id, points }) => ({ id, points })) : [];
+      return { id: assignment.id, title: assignment.title, phase, until: new Date(untilMs).toJSON(), problems };
+    });
+    return c.json({ formatVersion, assignments });
+  });
+
+  api.post('/assignments/:id/start', async (c) => {
+    await intake.start(c.var.viewer, c.req.param('id'));
+    return c.body(null, 204);
+  });
+
   api.get('/problems', async (c) => {
     const best = new Records(site, c.var.viewer).best();
-    const problems = (await problemCache.list()).map((it) => ({ ...it, solved: best.get(it.id)?.solved ?? false }));
+    const problems = (await problemCache.list(c.var.viewer)).map((it) => ({
+      ...it,
+      solved: best.get(it.id)?.solved ?? false,
+    }));
     return c.json({ formatVersion, problems });
   });
 
   api.get('/problems/:id', async (c) =>
-    c.json({ formatVersion, problem: await problemCache.describe(c.req.param('id')) }),
+    c.json({ formatVersion, problem: await problemCache.describe(c.var.viewer, c.req.param('id')) }),
   );
 
   api.post('/submissions', async (c) => {

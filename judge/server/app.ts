@@ -4,6 +4,8 @@ import { bodyLimit } from 'hono/body-limit';
 import { messageOf } from '../errors';
 import { apiRoutes } from './api';
 import { assetRoutes } from './assets';
+import { assignmentRoutes } from './assignment-pages';
+import { Coursework } from './coursework';
 import { Intake } from './intake';
 import { health, metrics } from './monitoring';
 import { openApiDocument } from './openapi';
@@ -22,9 +24,9 @@ import { identifyViewer, type SiteEnv } from './viewer';
 /** Of any kind, for each author who is not trusted with everything. Polling ten submissions ten times a second fits. */
 const REQUESTS_A_MINUTE = 6000;
 
-export function createApp(site: Site): Hono<SiteEnv> {
+export function createApp(site: Site, coursework = new Coursework(site)): Hono<SiteEnv> {
   const problemCache = new ProblemCache(site);
-  const intake = new Intake(site, problemCache);
+  const intake = new Intake(site, problemCache, coursework);
   const requests = new RateLimit(REQUESTS_A_MINUTE, 'requests');
   const openApi = openApiDocument();
   const app = new Hono<SiteEnv>();
@@ -44,7 +46,8 @@ export function createApp(site: Site): Hono<SiteEnv> {
   });
   app.get('/metrics', metrics(site));
   app.route('/api', apiRoutes(site, problemCache, intake));
-  app.route('/', pageRoutes(site, problemCache, intake));
+  app.route('/assignments', assignmentRoutes(site, problemCache, intake, coursework));
+  app.route('/', pageRoutes(site, problemCache, intake, coursework));
 
   app.notFound((c) => refuse(c, new Refusal(404, 'There is nothing at this address.')));
   app.onError((error, c) => {

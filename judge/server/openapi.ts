@@ -22,6 +22,20 @@ export const BODIES = {
     admin: z.boolean(),
     seesOthers: z.boolean().describe("May read other people's work, and submit in their names."),
     seesTests: z.boolean().describe('False where results are cut down to verdicts and scores.'),
+    hasAssignments: z.boolean().optional(),
+    invitedTo: z.string().optional().describe('The one assignment that an invitation opens.'),
+  }),
+  Assignments: z.object({
+    formatVersion,
+    assignments: z.array(
+      z.object({
+        id: z.string(),
+        title: z.string(),
+        phase: z.enum(['waiting', 'ready', 'open', 'late', 'ended']).describe('A ready one is timed, and not started.'),
+        until: z.iso.datetime().nullable().describe('When this phase ends; for an ended one, when it began.'),
+        problems: z.array(z.object({ id: z.string(), points: z.number() })).describe('Empty until it has begun.'),
+      }),
+    ),
   }),
   Problems: z.object({ formatVersion, problems: z.array(z.object({ ...names, solved: z.boolean() })) }),
   Problem: z.object({
@@ -59,7 +73,7 @@ export const BODIES = {
   Report: z.object({
     formatVersion,
     result: resultSchema,
-    submission: SubmissionRequest.omit({ seed: true, diagnose: true })
+    submission: SubmissionRequest.omit({ seed: true, diagnose: true, assignment: true })
       .required({ file: true, author: true, imports: true, typecheck: true })
       .extend({ entry: z.string().nullable() }),
   }),
@@ -69,7 +83,7 @@ export const BODIES = {
 const REFUSALS = {
   400: 'The request is malformed.',
   401: 'The server needs a token, and has not been given a valid one.',
-  403: 'The Origin or Host is foreign, or only an admin may ask this.',
+  403: "The Origin or Host is foreign, only an admin may ask this, or the assignment's time or attempts do not allow it.",
   404: 'There is no such thing, or it belongs to someone else.',
   413: 'The body or the source is too large.',
   429: 'Too many requests, or the queue is full. Retry-After gives the seconds to wait.',
@@ -116,6 +130,14 @@ export function openApiDocument(): object {
     security: [{}, { token: [] }],
     paths: {
       '/api/viewer': get('getViewer', [], json('Who is asking, and what they may do.', 'Viewer')),
+      '/api/assignments': get('listAssignments', [], json("The viewer's assignments.", 'Assignments')),
+      '/api/assignments/{id}/start': {
+        post: {
+          operationId: 'start',
+          parameters: idParameter('string'),
+          responses: { 204: { description: "The viewer's clock runs." }, ...refusals(404) },
+        },
+      },
       '/api/problems': get('listProblems', [], json('The catalogue, in order of topic.', 'Problems')),
       '/api/problems/{id}': get('getProblem', idParameter('string'), json('One problem.', 'Problem'), 404),
       '/api/submissions': {

@@ -2,9 +2,12 @@
 import { readFile } from 'node:fs/promises';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
+import { standingsOf, storedGradebook } from '../classes/stored-gradebook';
 import { TestRow } from '../report/html/tests';
 import { verdictTitle } from '../report/html/verdict';
-import { Scoreboard } from '../store/scoreboard';
+import { ranked, Scoreboard } from '../store/scoreboard';
+import { AssignmentTables } from '../store/sittings';
+import { TokenTable } from '../store/tokens';
 import { Attempts } from '../web/pages/attempts';
 import { CataloguePage } from '../web/pages/catalogue';
 import { HistoryView } from '../web/pages/history';
@@ -13,6 +16,8 @@ import { ReferencePage } from '../web/pages/reference';
 import { ResultPage, ResultPanel } from '../web/pages/result';
 import { ExamplesRun, OwnRunView } from '../web/pages/runs';
 import { ScoreboardPage } from '../web/pages/scoreboard';
+import { Access } from './access';
+import type { Coursework } from './coursework';
 import type { Intake } from './intake';
 import type { ProblemCache } from './problem-cache';
 import { progressStream } from './progress-stream';
@@ -23,38 +28,52 @@ import { historyQueryIn, idFrom, RunRequest, solutionIn } from './requests';
 import type { Site } from './site';
 import type { SiteEnv, Viewer } from './viewer';
 
-export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intake): Hono<SiteEnv> {
+export function pageRoutes(
+  site: Site,
+  problemCache: ProblemCache,
+  intake: Intake,
+  coursework: Coursework,
+): Hono<SiteEnv> {
   const pages = new Hono<SiteEnv>();
   const scoreboard = new Scoreboard(site.store);
   const attemptsOf = (viewer: Viewer, problem: string) =>
     new Records(site, viewer).history({ problem, author: viewer.author, limit: 20 }).results;
 
   pages.get('/', async (c) => {
-    const [problems, best] = [await problemCache.list(), new Records(site, c.var.viewer).best()];
+    if (new Access(site, c.var.viewer).isLimited) return c.redirect('/assignments');
+    const [problems, best] = [await problemCache.list(c.var.viewer), new Records(site, c.var.viewer).best()];
     return render(c, { title: 'Problems', section: '/' }, <CataloguePage problems={problems} best={best} />);
   });
 
   pages.get('/problems/:id', async (c) => {
     const { viewer } = c.var;
-    const description = await problemCache.describe(c.req.param('id'));
+    const description = await problemCache.describe(viewer, c.req.param('id'));
     const { id, title } = description;
+    const access = new Access(site, viewer);
+    const assignment = access.assignmentFor(id, c.req.query('assignment'));
+    const work = assignment && {
+      assignment,
+      clock: access.clock(assignment),
+      attemptsLeft: coursework.attemptsLeft(assignment, id, viewer.author),
+      draft: new AssignmentTables(site.store, assignment.id).drafts(viewer.author).find((it) => it.problem === id),
+    };
     const resultId = c.req.query('result');
     const opened = resultId ? new Records(site, viewer).report(idFrom(resultId)).submission.source : null;
     const own = { author: viewer.author, attempts: attemptsOf(viewer, id), opened };
     return render(
       c,
       { title, workspace: true },
-      <ProblemPage description={description} {...own} showsReference={!site.hideTests} />,
+      <ProblemPage description={description} {...own} work={work} givesHelp={problemCache.givesHelp(viewer, id)} />,
     );
   });
 
   pages.get('/problems/:id/attempts', (c) =>
-    c.html(<Attempts results={attemptsOf(c.var.viewer, problemCache.find(c.req.param('id')).id)} />),
+    c.html(<Attempts results={attemptsOf(c.var.viewer, problemCache.find(c.var.viewer, c.req.param('id')).id)} />),
   );
 
   pages.get('/problems/:id/reference', async (c) => {
-    const files = await problemCache.references(c.req.param('id'));
-    const description = await problemCache.describe(c.req.param('id'));
+    const files = await problemCache.references(c.var.viewer, c.req.param('id'));
+    const description = await problemCache.describe(c.var.viewer, c.req.param('id'));
     return render(
       c,
       { title: `${description.title}: reference` },
@@ -63,7 +82,10 @@ export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intak
   });
 
   pages.get('/problems/:id/figures/:name', async (c) => {
-    const [{ figures = {} }, name] = [(await problemCache.open(c.req.param('id'))).problem, c.req.param('name')];
+    const [{ figures = {} }, name] = [
+      (await problemCache.open(c.var.viewer, c.req.param('id'))).problem,
+      c.req.param('name'),
+    ];
     if (!Object.hasOwn(figures, name)) throw new Refusal(404, 'The statement has no such figure.');
     return c.body(new Uint8Array(await readFile(figures[name])), 200, {
       'Content-Type': getMimeType(name.toLowerCase()) ?? '',
@@ -79,7 +101,7 @@ export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intak
   });
 
   pages.get('/submissions/:id/live', async (c) => {
-    const [records, problems] = [new Records(site, c.var.viewer), await problemCache.list()];
+    const [records, problems] = [new Records(site, c.var.viewer), await problemCache.list(c.var.viewer)];
     return progressStream(c, records, idFrom(c.req.param('id')), (event) => {
       if (event.kind === 'test')
         return { index: event.index, total: event.total, html: String(<TestRow test={event.test} />) };
@@ -87,25 +109,41 @@ export function pageRoutes(site: Site, problemCache: ProblemCache, intake: Intak
       const [report, best] = [records.report(event.resultId), records.best()];
       const later = problems.slice(problems.findIndex(({ id }) => id === report.result.problem) + 1);
       const next = [...later, ...problems].find(({ id }) => !best.get(id)?.solved);
-      return { html: String(<ResultPanel report={report} hidden={!c.var.viewer.seesTests} next={next} />) };
+      return {
+        html: String(<ResultPanel report={report} cutNote={records.cutNote(report.result.problem)} next={next} />),
+      };
     });
   });
 
   pages.get('/results/:id', (c) => {
-    const report = new Records(site, c.var.viewer).report(idFrom(c.req.param('id')));
+    const records = new Records(site, c.var.viewer);
+    const report = records.report(idFrom(c.req.param('id')));
     const title = `${report.result.problem}: ${verdictTitle(report.result.verdict)}`;
-    return render(c, { title }, <ResultPage report={report} hidden={!c.var.viewer.seesTests} />);
+    return render(c, { title }, <ResultPage report={report} cutNote={records.cutNote(report.result.problem)} />);
   });
 
   pages.get('/history', async (c) => {
     const page = new Records(site, c.var.viewer).history(historyQueryIn(c));
-    const choices = { query: c.req.query(), problems: await problemCache.list(), seesOthers: c.var.viewer.seesOthers };
+    const choices = {
+      query: c.req.query(),
+      problems: await problemCache.list(c.var.viewer),
+      seesOthers: c.var.viewer.seesOthers,
+    };
     return render(c, { title: 'History', section: '/history' }, <HistoryView page={page} {...choices} />);
   });
 
   pages.get('/scoreboard', async (c) => {
-    const problems = await problemCache.list();
-    const board = new Records(site, c.var.viewer).scoreboard(await scoreboard.standings());
+    if (c.var.viewer.invitedTo !== undefined) throw new Refusal(404, 'A candidate is not shown how others did.');
+    const problems = await problemCache.list(c.var.viewer);
+    const access = new Access(site, c.var.viewer);
+    const asked = c.req.query('assignment');
+    const assignment = asked ? access.assignment(asked) : undefined;
+    const admins = new TokenTable(site.store).admins();
+    const standings = assignment
+      ? standingsOf(storedGradebook(site.store, assignment))
+      : ranked((await scoreboard.standings()).filter(({ author }) => !admins.has(author)));
+    const own = new Records(site, c.var.viewer).scoreboard(standings);
+    const board = { ...own, assignment, assignments: access.assignments() };
     const page = Math.max(1, Math.floor(Number(c.req.query('page'))) || 1);
     const content = <ScoreboardPage {...board} author={c.var.viewer.author} problems={problems} page={page} />;
     return render(c, { title: 'Scoreboard', section: '/scoreboard' }, content);

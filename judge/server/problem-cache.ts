@@ -3,42 +3,57 @@ import { messageOf } from '../errors';
 import type { ListedProblem } from '../formats/listing';
 import { listProblems } from '../formats/listing';
 import type { LiveProblem } from '../formats/live-problems';
+import { Access } from './access';
 import { Refusal } from './refusal';
 import type { Site } from './site';
+import type { Viewer } from './viewer';
 
-/** The problems, as the site shows them. Loading one runs its code on the thread that serves pages, so that is rare. */
+/** The problems, as one viewer may see them. Loading one runs its code on the thread that serves pages, so that is rare. */
 export class ProblemCache {
   readonly #told = new Set<string>();
 
   constructor(private readonly site: Site) {}
 
-  async list(): Promise<ListedProblem[]> {
+  async list(viewer: Viewer): Promise<ListedProblem[]> {
     const { catalogue, warn } = this.site;
-    const { problems, faults } = await listProblems(catalogue, async (ref) => (await catalogue.live.get(ref)).problem);
+    const access = new Access(this.site, viewer);
+    const visible = { all: () => catalogue.all().filter(({ id }) => access.maySee(id)) };
+    const { problems, faults } = await listProblems(visible, async (ref) => (await catalogue.live.get(ref)).problem);
     for (const fault of faults) if (!this.#told.has(fault) && this.#told.add(fault)) warn(fault);
     return problems;
   }
 
-  open(id: string): Promise<LiveProblem> {
-    return this.site.catalogue.live.get(this.find(id));
+  open(viewer: Viewer, id: string): Promise<LiveProblem> {
+    return this.site.catalogue.live.get(this.find(viewer, id));
   }
 
-  /** An unknown id is refused with 404, and the nearest one suggested. */
-  find(id: string): ProblemRef {
+  /** An unknown id is refused with 404. The nearest one is suggested to those who may see them all. */
+  find(viewer: Viewer, id: string): ProblemRef {
+    const access = new Access(this.site, viewer);
+    const ref = this.site.catalogue.find(id.slice(0, 200));
+    if (access.isLimited && !(ref && access.maySee(ref.id)))
+      throw new Refusal(404, `None of your open assignments has a problem "${id.slice(0, 200)}".`);
     try {
-      return this.site.catalogue.get(id.slice(0, 200));
+      return ref ?? this.site.catalogue.get(id.slice(0, 200));
     } catch (error) {
       throw new Refusal(404, messageOf(error).replace(/ See: .*$/, ''));
     }
   }
 
-  async describe(id: string): Promise<ProblemDescription> {
-    return (await this.open(id)).description;
+  async describe(viewer: Viewer, id: string): Promise<ProblemDescription> {
+    return (await this.open(viewer, id)).description;
   }
 
-  /** Not even an admin gets a reference solution during an assessment. */
-  async references(id: string): Promise<SourceFile[]> {
+  /** Whether the viewer may have what gives a solution away. Under `--hide-tests`, not even an admin may. */
+  givesHelp(viewer: Viewer, id: string): boolean {
+    return !this.site.hideTests && !new Access(this.site, viewer).isAtStake(id);
+  }
+
+  async references(viewer: Viewer, id: string): Promise<SourceFile[]> {
     if (this.site.hideTests) throw new Refusal(404, 'This server does not show reference solutions.');
-    return (await this.open(id)).problem.references();
+    const { problem } = await this.open(viewer, id);
+    if (!this.givesHelp(viewer, problem.id))
+      throw new Refusal(404, 'The reference solution is shown once the assignment has closed.');
+    return problem.references();
   }
 }

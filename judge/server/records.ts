@@ -1,10 +1,12 @@
 import type { Progress } from '../pool/messages';
 import type { Queue, QueueListener } from '../queue/queue';
-import { hiddenResult, hiddenSummary, hiddenTest, withoutHiddenTests } from '../report/hide-tests';
+import { examplesOnly, hiddenResult, hiddenSummary, hiddenTest, withoutHiddenTests } from '../report/hide-tests';
 import type { Report, Result, Submission } from '../result';
 import { type Best, bestResults, type Standing } from '../store/scoreboard';
 import type { HistoryPage, ResultFilter, Store } from '../store/store';
+import { Access } from './access';
 import { Refusal } from './refusal';
+import type { Site } from './site';
 import type { Viewer } from './viewer';
 
 export interface SubmissionState {
@@ -17,13 +19,15 @@ export interface SubmissionState {
 export class Records {
   readonly #store: Store;
   readonly #queue: Queue;
+  readonly #access: Access;
 
   constructor(
-    { store, queue }: { store: Store; queue: Queue },
+    site: Site,
     private readonly viewer: Viewer,
   ) {
-    this.#store = store;
-    this.#queue = queue;
+    this.#store = site.store;
+    this.#queue = site.queue;
+    this.#access = new Access(site, viewer);
   }
 
   /** Someone else's submission is answered like one that does not exist. */
@@ -49,25 +53,32 @@ export class Records {
   }
 
   subscribe(submissionId: number, listener: QueueListener): () => void {
-    this.submission(submissionId);
+    const feedback = this.#access.feedback(this.submission(submissionId).problem);
+    const isShown = ({ test }: Progress): boolean =>
+      (feedback === 'full' || (feedback === 'examples' && test.group === 'example')) &&
+      (!test.hidden || this.viewer.admin);
     const hidden = ({ test, index, total }: Progress): Progress => ({ test: hiddenTest(test, index), index, total });
     return this.#queue.subscribe(submissionId, (event) =>
-      listener(
-        event.kind === 'test' && (!this.viewer.seesTests || (event.test.hidden && !this.viewer.admin))
-          ? { kind: 'test', ...hidden(event) }
-          : event,
-      ),
+      listener(event.kind === 'test' && !isShown(event) ? { kind: 'test', ...hidden(event) } : event),
     );
   }
 
+  /** Why a problem's results are cut down, if they are. */
+  cutNote(problem: string): string | undefined {
+    if (!this.viewer.seesTests) return 'This server shows verdicts and scores only.';
+    const feedback = this.#access.feedback(problem);
+    if (feedback === 'full') return undefined;
+    return `While the assignment runs, you see ${feedback === 'examples' ? 'the examples, ' : ''}verdicts and scores only.`;
+  }
+
   history(filter: ResultFilter & { limit: number }): HistoryPage {
-    const { seesOthers, seesTests } = this.viewer;
+    const { seesOthers } = this.viewer;
     const author = filter.author ?? (seesOthers ? undefined : this.viewer.author);
     if (author !== undefined && !this.#mayRead({ author })) return { results: [], next: null };
     const ids = this.#store.resultIds({ ...filter, author, limit: filter.limit + 1 });
     const results = ids.slice(0, filter.limit).map((id) => {
       const summary = this.#store.summary(id) as Omit<Result, 'tests'>;
-      if (!seesTests) return hiddenSummary(summary);
+      if (this.#access.feedback(summary.problem) !== 'full') return hiddenSummary(summary);
       if (summary.style !== 'spec' && summary.style !== 'program') return summary;
       const { tests: _, ...shown } = this.#shown(this.#store.result(id) as Result);
       return shown;
@@ -89,7 +100,8 @@ export class Records {
   }
 
   #shown(result: Result): Result {
-    if (!this.viewer.seesTests) return hiddenResult(result);
+    const feedback = this.#access.feedback(result.problem);
+    if (feedback !== 'full') return feedback === 'examples' ? examplesOnly(result) : hiddenResult(result);
     return this.viewer.admin ? result : withoutHiddenTests(result);
   }
 

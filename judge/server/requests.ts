@@ -29,6 +29,9 @@ export const SubmissionRequest = z.object({
     .record(name(1000), z.string())
     .optional()
     .describe("The files that the source imports, by their path from the source's folder."),
+  assignment: name(200)
+    .optional()
+    .describe("The assignment that it is for. Unless given, it is the author's running one that has the problem."),
   entry: name(200).optional().describe('The function or class to call.'),
   typecheck: z.boolean().optional().describe('Makes a type error a compile-error.'),
   failFast: z
@@ -42,6 +45,8 @@ export const SubmissionRequest = z.object({
 
 /** A trial run: on `args`, which is JSON text, or else on the examples. */
 export const RunRequest = z.object({ ...solution, args: z.string().optional() });
+
+export const DraftRequest = z.object({ ...solution, file: name(1000) });
 
 const moment = z.union([z.iso.date(), z.iso.datetime({ offset: true })], 'it must be a date, or an ISO 8601 time');
 const DAY_MS = 24 * 60 * 60 * 1000;

@@ -1,3 +1,4 @@
+import type { Assignment } from '../classes/assignment';
 import type { Catalogue } from '../formats/catalogue';
 import type { Pool } from '../pool/pool';
 import type { Queue } from '../queue/queue';
@@ -15,6 +16,8 @@ export interface SiteSettings {
   rateLimit: number;
   /** The most submissions that may be unfinished at once. */
   maxQueue: number;
+  /** With any, all but admins get these in place of the catalogue. */
+  assignments: Assignment[];
 }
 
 /** All that the routes work with. */

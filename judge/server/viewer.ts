@@ -13,6 +13,9 @@ export interface Viewer {
   seesOthers: boolean;
   /** Sees more of a result than its verdicts and scores. */
   seesTests: boolean;
+  /** The one assignment that an invitation opens. */
+  invitedTo?: string;
+  hasAssignments: boolean;
 }
 
 export interface SiteEnv {
@@ -20,6 +23,7 @@ export interface SiteEnv {
 }
 
 export const TOKEN_COOKIE = 'tsjudge-token';
+export const BAD_TOKEN = 'The token is unknown, has expired, or has been revoked.';
 
 function secretOf(context: Context): string | undefined {
   const header = context.req.header('Authorization');
@@ -27,18 +31,25 @@ function secretOf(context: Context): string | undefined {
 }
 
 /** Sets the viewer, or refuses with 401. The token is looked up each time, so that revoking it acts at once. */
-export function identifyViewer({ store, requireTokens, hideTests, author }: Site): MiddlewareHandler<SiteEnv> {
+export function identifyViewer(site: Site): MiddlewareHandler<SiteEnv> {
+  const { store, requireTokens, hideTests, author } = site;
   const tokens = new TokenTable(store);
   const viewerOf = (context: Context): Viewer => {
-    if (!requireTokens) return { author, signedIn: false, admin: false, seesOthers: true, seesTests: !hideTests };
-    const secret = secretOf(context);
+    const hasAssignments = site.assignments.length > 0;
+    // Where tokens are not needed, one still shows a teacher an assignment as its holder will see it.
+    const secret = requireTokens || hasAssignments ? secretOf(context) : undefined;
+    if (!requireTokens && secret === undefined)
+      return { author, signedIn: false, admin: false, seesOthers: true, seesTests: !hideTests, hasAssignments };
     const token = secret === undefined ? undefined : tokens.find(secret);
-    if (!token) {
-      const cause = secret === undefined ? 'This server needs a token.' : 'The token is unknown, or has been revoked.';
-      throw new Refusal(401, cause, { 'WWW-Authenticate': 'Bearer' });
-    }
+    if (!token)
+      throw new Refusal(401, secret === undefined ? 'This server needs a token.' : BAD_TOKEN, {
+        'WWW-Authenticate': 'Bearer',
+      });
     const { admin } = token;
-    return { author: token.author, signedIn: true, admin, seesOthers: admin, seesTests: admin || !hideTests };
+    return {
+      ...{ author: token.author, signedIn: true, admin, seesOthers: admin, seesTests: admin || !hideTests },
+      ...{ hasAssignments, invitedTo: token.assignment ?? undefined },
+    };
   };
   return (context, next) => {
     context.set('viewer', viewerOf(context));

@@ -46,6 +46,15 @@ export function bestResults(store: Store, author: string): Map<string, Best> {
   );
 }
 
+/** Best first, each with its rank. */
+export function ranked(standings: Omit<Standing, 'rank'>[]): Standing[] {
+  const rows = standings
+    .map((standing) => ({ ...standing, rank: 0 }))
+    .sort((a, b) => b.points - a.points || (a.author < b.author ? -1 : 1));
+  for (const [i, row] of rows.entries()) row.rank = rows[i - 1]?.points === row.points ? rows[i - 1].rank : i + 1;
+  return rows;
+}
+
 /** Every author's standing. Results are only ever added, so it reads each once, and a few at a time. */
 export class Scoreboard {
   readonly #byAuthor = new Map<string, Map<string, Best>>();
@@ -93,16 +102,14 @@ export class Scoreboard {
   }
 
   #rank(): Standing[] {
-    const ranked = Array.from(this.#byAuthor, ([author, byProblem]) => {
-      const standing = { rank: 0, author, points: 0, solved: 0, byProblem };
+    const standings = Array.from(this.#byAuthor, ([author, byProblem]) => {
+      const standing = { author, points: 0, solved: 0, byProblem };
       for (const { total, solved } of byProblem.values()) {
         standing.points += total;
         standing.solved += Number(solved);
       }
       return standing;
-    }).sort((a, b) => b.points - a.points || (a.author < b.author ? -1 : 1));
-    for (const [i, standing] of ranked.entries())
-      standing.rank = ranked[i - 1]?.points === standing.points ? ranked[i - 1].rank : i + 1;
-    return ranked;
+    });
+    return ranked(standings);
   }
 }

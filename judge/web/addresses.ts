@@ -2,6 +2,15 @@ export function problemPath(id: string): string {
   return `/problems/${encodeURIComponent(id)}`;
 }
 
+export function assignmentPath(id: string): string {
+  return `/assignments/${encodeURIComponent(id)}`;
+}
+
+/** The name is no part of the path, where `..` would mean something. */
+export function studentPath(assignment: string, name: string): string {
+  return `${assignmentPath(assignment)}/student?${new URLSearchParams({ name })}`;
+}
+
 export function resultPath(id: number): string {
   return `/results/${id}`;
 }

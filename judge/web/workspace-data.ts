@@ -8,4 +8,6 @@ export interface WorkspaceData {
   /** An earlier submission's source, to put in the editor in place of the draft. */
   opened: string | null;
   maxSourceBytes: number;
+  /** The assignment that it is for, with the draft that the server has. */
+  assignment: { id: string; isRunning: boolean; draft: string | null } | null;
 }

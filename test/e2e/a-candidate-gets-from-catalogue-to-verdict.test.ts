@@ -1,46 +1,27 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Browser, chromium, type Page } from 'playwright-core';
-import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
+import type { Page } from 'playwright-core';
+import { beforeEach, expect, test } from 'vitest';
 import { addTokens, ENDLESS, QUICK_TOTAL, type Server, serve } from '../server/rig';
+import { shownOn, sourceOn, useBrowser, writeOn } from '../support/browser';
 import { tsjudge } from '../support/cli';
-import { findProgram, needs, needsNamespaces } from '../support/needs';
+import { needsNamespaces } from '../support/needs';
 import { scratch } from '../support/scratch';
 import { RIGHT, WRONG } from '../support/total-problem';
 
 const cwd = scratch({ ...QUICK_TOTAL, 'mine.ts': Buffer.from(`\ufeff${WRONG}`, 'utf16le'), 'image.ts': 'PNG\0\0' });
-let browser: Browser | undefined;
+const { newPage } = useBrowser();
 let site: Server;
 let page: Page;
-/** Errors, refusals of the Content-Security-Policy, and requests to anywhere else. */
-let complaints: string[] = [];
 
-beforeEach(async (context) => {
-  const executablePath = findProgram('chromium', 'chromium-browser', 'google-chrome');
-  needs(context, executablePath, 'Chromium');
-  if (!browser)
-    [browser, site] = await Promise.all([chromium.launch({ executablePath }), serve(cwd, '--author', 'ada')]);
-  page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
-  complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (line) => ['error', 'warning'].includes(line.type()) && complaints.push(line.text()));
-  page.on('request', (sent) => /^(file:|http:\/\/127\.0\.0\.1:)/.test(sent.url()) || complaints.push(sent.url()));
+beforeEach(async () => {
+  site ??= await serve(cwd, '--author', 'ada');
+  page = await newPage();
 });
-afterEach(async () => {
-  await page?.close();
-  expect(complaints).toEqual([]);
-});
-afterAll(() => browser?.close());
 
-/** Waits for an element that holds this text, and gives all its text. */
-const shown = (selector: string, hasText?: string) => page.locator(selector, { hasText }).first().innerText();
-const source = async () => (await page.locator('.cm-line').allTextContents()).join('\n');
-
-async function write(text: string) {
-  await page.locator('.cm-content').press('ControlOrMeta+a');
-  await page.keyboard.insertText(text);
-}
+const shown = (selector: string, hasText?: string) => shownOn(page, selector, hasText);
+const source = () => sourceOn(page);
+const write = (text: string) => writeOn(page, text);
 
 test('from the catalogue, through a failure and its cause, to a solved mark', async () => {
   await page.goto(site.url);

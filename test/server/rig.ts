@@ -77,6 +77,6 @@ export function eventsIn(stream: string) {
 
 /** Every route of the site, as in `GET /results/:id`. Tests walk these, so that a new route cannot go unchecked. */
 export function allRoutes() {
-  const { routes } = createApp({ requireTokens: true, pool: { jobs: 1 } } as Site);
+  const { routes } = createApp({ requireTokens: true, assignments: [], pool: { jobs: 1 } } as Site);
   return routes.filter(({ method }) => method !== 'ALL').map(({ method, path }) => `${method} ${path}`);
 }

@@ -6,11 +6,11 @@ import { databasePath, Store } from '../../store/store';
 import { TokenTable } from '../../store/tokens';
 import { counted } from '../../values/literal';
 import { examples, formatOption, type SharedOptions, withOptions } from '../command';
+import { addTokens, expiresOption, type NewTokenOptions } from '../new-tokens';
 import { Output, warn } from '../output';
 
-interface TokenOptions extends SharedOptions {
+interface TokenOptions extends SharedOptions, NewTokenOptions {
   format: string;
-  admin?: boolean;
 }
 
 export default function define(command: Command): void {
@@ -24,6 +24,7 @@ export default function define(command: Command): void {
     .description('make a token for each author, and print it this once')
     .argument('<author...>', 'the names that their submissions will carry')
     .option('--admin', "let it read everyone's source and results, and hidden tests")
+    .addOption(expiresOption())
     .addOption(formatOption())
     .action(add);
   withOptions(command.command('list'), 'db')
@@ -44,14 +45,10 @@ function withTokens<T>(store: Store, work: (tokens: TokenTable) => T): T {
   }
 }
 
-async function add(authors: string[], { db, admin = false, format }: TokenOptions): Promise<void> {
-  const bad = authors.find((author) => !/^\P{Cc}{1,200}$/u.test(author) || author.trim() !== author);
-  if (bad !== undefined)
-    throw new UsageError(`"${bad}" cannot be an author: a name is 1 to 200 characters, with no space around it.`);
-  const store = new Store(databasePath(db));
-  const tokens = withTokens(store, (all) => store.write(() => authors.map((author) => all.add(author, admin))));
+async function add(authors: string[], options: TokenOptions): Promise<void> {
+  const tokens = addTokens(authors, options);
   const output = new Output();
-  if (format === 'json') return output.writeJson({ tokens });
+  if (options.format === 'json') return output.writeJson({ tokens });
   // One token is printed bare, so that a shell can capture it.
   await output.writeLines(
     tokens.length === 1 ? [tokens[0].secret] : table(tokens.map(({ secret, author }) => [secret, plainLine(author)])),
@@ -64,14 +61,17 @@ async function list({ db, format }: TokenOptions): Promise<void> {
   const output = new Output();
   if (format === 'json') return output.writeJson({ tokens });
   if (tokens.length === 0) return output.writeLines(['No tokens. Make one: tsjudge token add <author>']);
-  const rows = tokens.map(({ id, author, admin, createdAt, revokedAt }) => [
+  const rows = tokens.map(({ id, author, admin, createdAt, revokedAt, expiresAt, assignment }) => [
     String(id),
     plainLine(author),
-    admin ? 'admin' : 'author',
+    admin ? 'admin' : assignment === null ? 'author' : `invited to ${plainLine(assignment)}`,
     createdAt.slice(0, 10),
     revokedAt?.slice(0, 10) ?? '',
+    expiresAt?.slice(0, 10) ?? '',
   ]);
-  return output.writeLines(table([['id', 'author', 'role', 'made', 'revoked'].map(output.style.dim), ...rows], [0]));
+  return output.writeLines(
+    table([['id', 'author', 'role', 'made', 'revoked', 'expires'].map(output.style.dim), ...rows], [0]),
+  );
 }
 
 async function revoke(given: string, { db }: TokenOptions): Promise<void> {

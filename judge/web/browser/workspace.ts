@@ -1,7 +1,9 @@
 /** The script of a problem's page. The server renders all results; this puts them in their place. */
 import { problemPath } from '../addresses';
 import type { WorkspaceData } from '../workspace-data';
+import { runClocks } from './clock';
 import { byId, element, localTimes, showFault, showHtml } from './dom';
+import { Draft } from './draft';
 import { Editor } from './editor';
 import { followSubmission } from './live';
 import { fillOwnArgs, ownArgs } from './own-input';
@@ -10,14 +12,12 @@ import { Saved } from './saved';
 import { enableTabs, showPanel } from './tabs';
 import { sourceOf } from './upload';
 
-const { problem, author, starter, file, opened, maxSourceBytes }: WorkspaceData = JSON.parse(
-  byId('editor').dataset.workspace ?? '',
-);
-const draft = new Saved('localStorage', JSON.stringify(['draft', author, problem]));
+const data: WorkspaceData = JSON.parse(byId('editor').dataset.workspace ?? '');
+const { problem, author, starter, file, opened, maxSourceBytes, assignment } = data;
+const draft = new Draft(data, notify);
 const latest = new Saved('sessionStorage', JSON.stringify(['latest', author, problem]));
-const editor = new Editor(byId('editor'), draft.read() ?? starter, (text) => {
-  const kept = draft.write(text === starter ? null : text);
-  notify(kept ? '' : 'This browser cannot keep your draft.', !kept);
+const editor = new Editor(byId('editor'), draft.read(), (text) => {
+  draft.write(text);
   for (const output of document.querySelectorAll('.run')) output.classList.add('stale');
 });
 
@@ -92,7 +92,11 @@ function submit(): Promise<void> {
   byId('reading').scrollIntoView({ block: 'nearest' });
   return press(byId('submit'), panel, async () => {
     const source = editor.text;
-    const { id } = await (await request('/api/submissions', { problem, source, file })).json();
+    const { id } = await (
+      await request('/api/submissions', { problem, source, file, assignment: assignment?.id })
+    ).json();
+    for (const left of document.querySelectorAll('#attempts-left'))
+      left.textContent = `${Number(left.textContent) - 1}`;
     await follow(id);
     blameFrom(panel, source);
     notify(panel.querySelector('h1')?.textContent ?? '');
@@ -111,6 +115,7 @@ async function upload(input: HTMLInputElement): Promise<void> {
 }
 
 enableTabs();
+runClocks();
 localTimes(document);
 byId('submit').addEventListener('click', submit);
 byId('run').addEventListener('click', runExamples);

@@ -2,7 +2,7 @@ import { raw } from 'hono/html';
 import type { Child } from 'hono/jsx';
 import { visible } from '../../report/html/visible';
 
-const SECTIONS = { '/': 'Problems', '/history': 'History', '/scoreboard': 'Scoreboard' };
+const SECTIONS = { '/assignments': 'Assignments', '/': 'Problems', '/history': 'History', '/scoreboard': 'Scoreboard' };
 
 export interface PageProps {
   title: string;
@@ -14,9 +14,18 @@ export interface PageProps {
 
 interface LayoutProps extends PageProps {
   /** Nobody, before signing in. */
-  viewer?: { author: string; signedIn: boolean; admin: boolean };
+  viewer?: { author: string; signedIn: boolean; admin: boolean; hasAssignments: boolean; invitedTo?: string };
   /** The editor reads it from the style sheet's link. */
   styleNonce?: string;
+}
+
+function sectionsFor({ admin, hasAssignments, invitedTo }: NonNullable<LayoutProps['viewer']>): string[][] {
+  const shown: Record<string, boolean> = {
+    '/assignments': hasAssignments,
+    '/': admin || !hasAssignments,
+    '/scoreboard': invitedTo === undefined,
+  };
+  return Object.entries(SECTIONS).filter(([href]) => shown[href] ?? true);
 }
 
 export function Layout({ title, section, workspace, viewer, styleNonce, children }: LayoutProps) {
@@ -44,7 +53,7 @@ export function Layout({ title, section, workspace, viewer, styleNonce, children
             {viewer && (
               <>
                 <nav class="sections" aria-label="Site">
-                  {Object.entries(SECTIONS).map(([href, name]) => (
+                  {sectionsFor(viewer).map(([href, name]) => (
                     <a href={href} aria-current={href === section ? 'page' : undefined}>
                       {name}
                     </a>

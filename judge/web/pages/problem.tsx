@@ -1,11 +1,16 @@
 /** The statement beside the editor. browser/workspace.ts brings it to life, and finds its parts by their ids. */
 
+import type { Assignment } from '../../classes/assignment';
+import { type Clock, isRunning } from '../../classes/clock';
 import type { ProblemDescription } from '../../core/problem';
+import { visible } from '../../report/html/visible';
 import type { Result } from '../../result';
 import { MAX_SOURCE_BYTES } from '../../source/read-source';
-import { problemPath } from '../addresses';
+import type { Draft } from '../../store/sittings';
+import { assignmentPath, problemPath } from '../addresses';
 import type { WorkspaceData } from '../workspace-data';
 import { Attempts } from './attempts';
+import { ClockChip } from './clock';
 import { Statement } from './statement';
 
 export interface ProblemPageProps {
@@ -13,7 +18,25 @@ export interface ProblemPageProps {
   author: string;
   attempts: Omit<Result, 'tests'>[];
   opened: WorkspaceData['opened'];
-  showsReference: boolean;
+  /** Whether it leads to the reference solution. */
+  givesHelp: boolean;
+  /** The assignment that it is being solved for. */
+  work?: { assignment: Assignment; clock: Clock; attemptsLeft: number; draft?: Draft };
+}
+
+function AssignmentStrip({ assignment, clock, attemptsLeft }: NonNullable<ProblemPageProps['work']>) {
+  const path = assignmentPath(assignment.id);
+  return (
+    <div class="strip spread">
+      <a href={path}>← {visible(assignment.title)}</a>
+      {Number.isFinite(attemptsLeft) && (
+        <small>
+          Attempts left: <span id="attempts-left">{attemptsLeft}</span>
+        </small>
+      )}
+      <ClockChip clock={clock} next={path} />
+    </div>
+  );
 }
 
 function Tabs({ label, tabs }: { label: string; tabs: Record<string, string> }) {
@@ -50,7 +73,7 @@ function OwnInput({ description }: { description: ProblemDescription }) {
   );
 }
 
-export function ProblemPage({ description, author, attempts, opened, showsReference }: ProblemPageProps) {
+export function ProblemPage({ description, author, attempts, opened, givesHelp, work }: ProblemPageProps) {
   const { id, starter, starterFile, examples, signature } = description;
   const hasRuns = examples.some(({ args }) => args.length > 0);
   const data: WorkspaceData = {
@@ -61,13 +84,17 @@ export function ProblemPage({ description, author, attempts, opened, showsRefere
     file: starterFile,
     opened,
     maxSourceBytes: MAX_SOURCE_BYTES,
+    assignment: work
+      ? { id: work.assignment.id, isRunning: isRunning(work.clock), draft: work.draft?.source ?? null }
+      : null,
   };
   return (
     <>
       <section id="reading" class="pane" aria-label="Problem and result">
+        {work && <AssignmentStrip {...work} />}
         <div class="strip">
           <Tabs label="Problem" tabs={{ statement: 'Statement', result: 'Result', attempts: 'Attempts' }} />
-          {showsReference && <a href={`${problemPath(id)}/reference`}>Reference</a>}
+          {givesHelp && <a href={`${problemPath(id)}/reference`}>Reference</a>}
         </div>
         <div {...panel('statement')}>
           <Statement problem={description} />

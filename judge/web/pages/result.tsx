@@ -6,11 +6,13 @@ import { historyPath, problemPath, resultPath } from '../addresses';
 /** An input longer than this is no use in a text field. */
 const MAX_OFFERED_CHARS = 10_000;
 
-function HiddenNote({ hidden }: { hidden: boolean }) {
-  return hidden ? <small>This server shows verdicts and scores only.</small> : null;
+interface ResultProps {
+  report: Report;
+  /** Says why the result is cut down, if it is. */
+  cutNote?: string;
 }
 
-export function ResultPage({ report, hidden }: { report: Report; hidden: boolean }) {
+export function ResultPage({ report, cutNote }: ResultProps) {
   const { id, problem } = report.result;
   return (
     <>
@@ -21,15 +23,15 @@ export function ResultPage({ report, hidden }: { report: Report; hidden: boolean
         <a class="button" href={historyPath({ problem })}>
           History of this problem
         </a>
-        <HiddenNote hidden={hidden} />
+        {cutNote && <small>{cutNote}</small>}
       </p>
-      <ResultView report={report} hidden={hidden} />
+      <ResultView report={report} hidden={cutNote !== undefined} />
     </>
   );
 }
 
 /** A result beside the editor, with what to do next. */
-export function ResultPanel({ report, hidden, next }: { report: Report; hidden: boolean; next?: ListedProblem }) {
+export function ResultPanel({ report, cutNote, next }: ResultProps & { next?: ListedProblem }) {
   const { id, verdict, counterexample } = report.result;
   const args = report.result.style !== 'program' && counterexample?.args && JSON.stringify(counterexample.args);
   return (
@@ -48,9 +50,9 @@ export function ResultPanel({ report, hidden, next }: { report: Report; hidden: 
         <a class="button" href={resultPath(id)}>
           Open as a page
         </a>
-        <HiddenNote hidden={hidden} />
+        {cutNote && <small>{cutNote}</small>}
       </p>
-      <ResultView report={report} hidden={hidden} />
+      <ResultView report={report} hidden={cutNote !== undefined} />
     </>
   );
 }

@@ -1,3 +1,4 @@
+import type { Assignment } from '../../classes/assignment';
 import type { ListedProblem } from '../../formats/listing';
 import { visible } from '../../report/html/visible';
 import type { Best, Standing } from '../../store/scoreboard';
@@ -11,6 +12,9 @@ interface ScoreboardProps {
   problems: ListedProblem[];
   author: string;
   page: number;
+  assignments: Assignment[];
+  /** The one that it is for. */
+  assignment?: Assignment;
 }
 
 const PAGE_ROWS = 50;
@@ -27,7 +31,17 @@ function Cell({ best }: { best?: Best }) {
   );
 }
 
-export function ScoreboardPage({ rows: all, authors, problems, author, page }: ScoreboardProps) {
+export function ScoreboardPage({
+  rows: all,
+  authors,
+  problems,
+  author,
+  page,
+  assignments,
+  assignment,
+}: ScoreboardProps) {
+  const pathTo = (id: string | undefined, at = 1): string =>
+    `/scoreboard?${new URLSearchParams({ ...(id && { assignment: id }), page: String(at) })}`;
   const rows = all.filter((row, i) => Math.floor(i / PAGE_ROWS) === page - 1 || row.author === author);
   const tried = new Set(rows.flatMap(({ byProblem }) => [...byProblem.keys()]));
   const titles = new Map(problems.map(({ id, title }) => [id, title]));
@@ -35,9 +49,20 @@ export function ScoreboardPage({ rows: all, authors, problems, author, page }: S
   const columns = [...new Set([...titles.keys(), ...tried])].filter((id) => tried.has(id));
   return (
     <>
-      <h1>Scoreboard</h1>
+      <h1>Scoreboard{assignment && `: ${visible(assignment.title)}`}</h1>
+      {assignments.length > 0 && (
+        <nav class="actions" aria-label="Scoreboards">
+          {[undefined, ...assignments].map((it) => (
+            <a class={it === assignment ? 'button primary' : 'button'} href={pathTo(it?.id)}>
+              {it ? visible(it.title) : 'All problems'}
+            </a>
+          ))}
+        </nav>
+      )}
       <p class="dim">
-        Points are the sum of an author's best score on each problem.
+        {assignment
+          ? 'Points are those of the gradebook.'
+          : "Points are the sum of an author's best score on each problem."}
         {all.length < authors && ` It ranks ${counted(authors, 'author')}; only an admin sees other people's rows.`}
       </p>
       {rows.length === 0 ? (
@@ -75,7 +100,7 @@ export function ScoreboardPage({ rows: all, authors, problems, author, page }: S
         </div>
       )}
       {page * PAGE_ROWS < all.length && (
-        <a class="button" rel="next" href={`?page=${page + 1}`}>
+        <a class="button" rel="next" href={pathTo(assignment?.id, page + 1)}>
           Lower ranks →
         </a>
       )}
