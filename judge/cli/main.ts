@@ -8,6 +8,7 @@ import { type DefineCommand, EXIT } from './command';
 /** Only the command that was asked for is loaded, which keeps the start short. */
 const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   submit: () => import('./commands/submit'),
+  grade: () => import('./commands/grade'),
   list: () => import('./commands/list'),
   show: () => import('./commands/show'),
   start: () => import('./commands/start'),

@@ -5,7 +5,7 @@ import { clipped, plainLine } from './plain-text';
 import type { TextStyle } from './text-style';
 import type { Unjudged } from './unjudged';
 
-type Cell = string | number | null | undefined;
+export type Cell = string | number | null | undefined;
 
 const MAX_CAUSE_CHARS = 500;
 
@@ -36,16 +36,16 @@ function field(cell: Cell): string {
   return /[",;]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function row(cells: Cell[]): string {
+export function csvRow(cells: Cell[]): string {
   return `${cells.map(field).join(',')}\r\n`;
 }
 
 export function* resultsCsv(reports: Iterable<Report>, _style: TextStyle, unjudged: Unjudged[] = []): Iterable<string> {
   const names = Object.keys(COLUMNS);
-  yield row(names);
-  for (const { result } of reports) yield row(Object.values(COLUMNS).map((cellOf) => cellOf(result)));
-  for (const { file, reason } of unjudged) {
-    const cells: Record<string, string> = { file, verdict: 'not-judged', cause: reason };
-    yield row(names.map((name) => cells[name]));
+  yield csvRow(names);
+  for (const { result } of reports) yield csvRow(Object.values(COLUMNS).map((cellOf) => cellOf(result)));
+  for (const { file, reason, author } of unjudged) {
+    const cells: Record<string, Cell> = { author, file, verdict: 'not-judged', cause: reason };
+    yield csvRow(names.map((name) => cells[name]));
   }
 }

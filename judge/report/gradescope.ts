@@ -6,7 +6,7 @@ import { jsonLines, plainJson } from './json';
 import { plainLine, plainLines } from './plain-text';
 import { resultText } from './text';
 import { type TextStyle, textStyle } from './text-style';
-import type { Unjudged } from './unjudged';
+import { type Unjudged, unjudgedLine } from './unjudged';
 import { testTitle } from './wording';
 
 /** Gradescope can render these fields as HTML or Markdown, and is told not to. */
@@ -83,7 +83,7 @@ export function* resultsGradescope(
     if (total > (best.get(problem)?.total ?? -1)) best.set(problem, { id, total });
     sums.ms += durationMs;
   }
-  for (const { reason } of unjudged) yield inString(`\n${plainLine(reason)}\n`);
+  for (const item of unjudged) yield inString(`\n${plainLine(unjudgedLine(item))}\n`);
   const score = [...best.values()].reduce((sum, { total }) => sum + total, 0);
   const fields = { score, execution_time: Math.ceil(sums.ms / 1000), ...AS_TEXT };
   yield `",\n${plainJson(fields).slice(1, -1)},"tests":[`;

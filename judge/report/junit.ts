@@ -4,7 +4,7 @@ import { causeLine, testText } from './cause';
 import { clipped, plainLine, plainLines } from './plain-text';
 import { resultText } from './text';
 import { type TextStyle, textStyle } from './text-style';
-import type { Unjudged } from './unjudged';
+import { type Unjudged, unjudgedLine } from './unjudged';
 import { testTitle } from './wording';
 
 type Attributes = Record<string, string | number | null | undefined>;
@@ -70,8 +70,9 @@ function suiteOf(report: Report): Suite {
 
 function* suitesOf(reports: Iterable<Report>, unjudged: Unjudged[]): Iterable<Suite> {
   for (const report of reports) yield suiteOf(report);
-  for (const { file, reason } of unjudged) {
-    const fault = { tag: 'error', type: 'not-judged', message: reason, body: reason } as const;
+  for (const item of unjudged) {
+    const { file, reason } = item;
+    const fault = { tag: 'error', type: 'not-judged', message: reason, body: unjudgedLine(item) } as const;
     yield { file, cases: [{ name: 'is judged', ms: 0, fault }] };
   }
 }

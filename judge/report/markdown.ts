@@ -114,7 +114,8 @@ export function* resultsMarkdown(
   yield row(['', 'File', 'Author', 'Problem', 'Verdict', 'Score', 'Correctness', 'Performance']) +
     row([...Array(5).fill('---'), ...Array(3).fill('---:')]);
   for (const { result } of reports) yield resultRow(result);
-  for (const { file } of unjudged) yield row(['?', inline(file), '', '', 'not judged', '', '', '']);
+  for (const { file, author } of unjudged)
+    yield row(['?', inline(file), author ? inline(author) : '', '', 'not judged', '', '', '']);
   for (const report of reports) {
     const { verdict, growth, log } = report.result;
     if (verdict !== 'accepted' || (verdicts.length === 1 && (growth || log))) yield details(report);

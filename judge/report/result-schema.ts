@@ -159,7 +159,7 @@ export const resultsSchema = z
         .meta({ id: 'ListedResult', description: 'One judging of one submission. `history` leaves out `tests`.' }),
     ),
     unjudged: z
-      .array(z.object({ file: z.string(), reason: z.string() }))
+      .array(z.object({ file: z.string(), reason: z.string(), author: z.string().optional() }))
       .optional()
       .describe('The files that were handed in and have no result. Left out where there are none.'),
   })

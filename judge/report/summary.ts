@@ -6,7 +6,7 @@ import { causeLine } from './cause';
 import { clipped, plainLine } from './plain-text';
 import { verdictMark, verdictPaint } from './text';
 import { type TextStyle, table } from './text-style';
-import type { Unjudged } from './unjudged';
+import { type Unjudged, unjudgedLine } from './unjudged';
 import { verdictWords } from './wording';
 
 const MIN_CAUSE_WIDTH = 40;
@@ -51,7 +51,7 @@ export function* summaryText(reports: Iterable<Report>, style: TextStyle, unjudg
     yield* (firstFailed === undefined ? lines : withCauses(lines, causes, style)).map((line) => `${line}\n`);
     yield '\n';
   }
-  for (const { reason } of unjudged) yield `${style.wary('?')} ${plainLine(reason)}\n`;
+  for (const item of unjudged) yield `${style.wary('?')} ${plainLine(unjudgedLine(item))}\n`;
   if (unjudged.length > 0) yield '\n';
   const whole = style.server ? `${style.server}/results/${firstFailed}` : `tsjudge report ${firstFailed}`;
   const next = firstFailed === undefined ? '' : style.dim(` For the whole report: ${whole}`);

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { UsageError } from '../../errors';
 import type { Catalogue } from '../../formats/catalogue';
 import { type FileOptions, openSolution } from '../../formats/solution-file';
-import { type AUTHOR_SOURCES, authorFromFile, authorFromFolder } from './author-from';
+import { type AUTHOR_SOURCES, authorOf } from './author-from';
 import type { FoundFile } from './found';
 import type { Candidate } from './judge-files';
 
@@ -17,20 +17,16 @@ export function checkFileOptions({ problem, root }: FileOptions, catalogue: Cata
     throw new UsageError(`The import root ${root} is not a folder.`);
 }
 
-export function candidateFor(
-  { file, under, root, fault }: FoundFile,
-  catalogue: Catalogue,
-  options: CandidateOptions,
-): Candidate {
+export function candidateFor(found: FoundFile, catalogue: Catalogue, options: CandidateOptions): Candidate {
+  const { file, root, fault } = found;
+  const author = authorOf(found, catalogue, options);
   return {
     file,
+    author,
     open() {
       if (fault) throw new UsageError(fault);
       const solution = openSolution(file, catalogue, { ...options, root: options.root ?? root });
-      const { submission } = solution;
-      if (options.authorFrom === 'file') submission.author = authorFromFile(file);
-      if (options.authorFrom === 'folder')
-        submission.author = authorFromFolder(file, under, submission.problem, catalogue);
+      if (author !== undefined) solution.submission.author = author;
       return solution;
     },
   };

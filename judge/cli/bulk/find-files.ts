@@ -26,7 +26,10 @@ export async function findFiles(
       continue;
     }
     const { searchFolder } = await import('./search-folder');
-    const { files, leftOut, folders } = await searchFolder(path, catalogue, options);
+    const searched = await searchFolder(path, catalogue, options);
+    const { files, leftOut, folders } = options.authorFrom
+      ? (await import('./absent-authors')).withAbsentAuthors(searched, path, catalogue, options)
+      : searched;
     for (const item of files) if (!taken.has(resolve(item.file))) found.files.push(item);
     for (const item of leftOut) if (!taken.has(resolve(item.file))) found.leftOut.push(item);
     for (const { file } of [...files, ...leftOut]) taken.add(resolve(file));

@@ -8,6 +8,8 @@ export interface FoundFile {
   root?: string;
   /** Why it cannot be judged, where the search has found that out already. */
   fault?: string;
+  /** Whose it is, where it stands for an author who has no solution. */
+  author?: string;
 }
 
 export interface Found {

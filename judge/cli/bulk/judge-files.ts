@@ -10,6 +10,8 @@ import { FileRefused, type Judging, type Solution } from './judging';
 /** A file to judge. It is read when its turn comes, and `open` throws a `UsageError` if it cannot be judged. */
 export interface Candidate {
   file: string;
+  /** Whose it is, where its path tells. */
+  author?: string;
   open(): Solution;
 }
 
@@ -21,7 +23,7 @@ export type Outcome = Judged | Unjudged;
 export async function judgeFiles(candidates: Candidate[], judging: Judging): Promise<Outcome[]> {
   const progress = new ProgressLine();
   let done = 0;
-  const outcomeOf = async ({ file, open }: Candidate): Promise<Outcome> => {
+  const outcomeOf = async ({ file, author, open }: Candidate): Promise<Outcome> => {
     let solution: Solution | undefined;
     try {
       solution = open();
@@ -34,7 +36,7 @@ export async function judgeFiles(candidates: Candidate[], judging: Judging): Pro
       if (!(error instanceof (solution ? FileRefused : UsageError))) throw error;
       progress.clear();
       warn(error.message);
-      return { file, reason: error.message };
+      return { file, reason: error.message, ...(author !== undefined && { author }) };
     }
   };
   try {

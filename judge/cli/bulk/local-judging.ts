@@ -1,6 +1,8 @@
+import type { ProblemRef } from '../../core/problem';
+import { JudgeError } from '../../errors';
 import type { Progress } from '../../pool/messages';
 import { Pool, type PoolOptions } from '../../pool/pool';
-import type { Report, Result } from '../../result';
+import type { FixedLimits, Report, Result } from '../../result';
 import { databasePath, Store } from '../../store/store';
 import type { Judging, Solution } from './judging';
 
@@ -8,6 +10,7 @@ export interface LocalOptions extends PoolOptions {
   seed: number;
   diagnose: boolean;
   db?: string;
+  runSkipped?: boolean;
 }
 
 /** Judges on this machine's cores, and keeps the results in its database. */
@@ -37,6 +40,17 @@ export class LocalJudging implements Judging {
     // Closing kills the boxes, and what comes of that says nothing about a solution.
     if (this.#closed) throw new Error('The judging was stopped.');
     return store.add(solution.submission, judgement);
+  }
+
+  /** A problem's limits today. A broken problem has none, and each of its solutions gets the judge-error that tells why. */
+  async limits(problem: ProblemRef): Promise<FixedLimits | undefined> {
+    const { seed, runSkipped } = this.options;
+    try {
+      return await this.#pool.run('limits', { problem, seed, runSkipped });
+    } catch (error) {
+      if (error instanceof JudgeError) return undefined;
+      throw error;
+    }
   }
 
   reports(ids: number[]): Iterable<Report> {

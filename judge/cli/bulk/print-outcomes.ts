@@ -14,7 +14,7 @@ export async function printOutcomes(
   const reports = judging.reports(outcomes.flatMap((outcome) => ('id' in outcome ? [outcome.id] : [])));
   const unjudged = outcomes.filter((outcome) => 'reason' in outcome);
   const format: Format =
-    options.format === 'text' && outcomes.length > 1
+    options.format === 'text' && (outcomes.length > 1 || unjudged.length > 0)
       ? (await import('../../report/summary')).summaryText
       : await FORMATS[options.format]();
   await output.write(format(reports, { ...output.style, server: judging.server }, unjudged));

@@ -50,13 +50,14 @@ export async function watchFiles(
 }
 
 /** Notes the paths that a file's verdict rests on. Each is followed before the judge reads it, so no save slips by. */
-function followed({ file, open }: Candidate, saves: Saves, pathsOf: Map<string, string[]>): Candidate {
+function followed({ file, author, open }: Candidate, saves: Saves, pathsOf: Map<string, string[]>): Candidate {
   const follow = (paths: string[]): void => {
     pathsOf.set(file, paths);
     for (const path of paths) saves.follow(path);
   };
   return {
     file,
+    author,
     open() {
       follow([resolve(file)]);
       const solution = open();

@@ -90,7 +90,9 @@ async function submit(paths: string[], options: SubmitOptions, command: Command)
   // Where the only file cannot be judged there is nothing to report, and its fault is the command's.
   // Gradescope needs a grade all the same, and takes its absence for a fault of the grader.
   const firstProblem =
-    candidates.length === 1 && options.format !== 'gradescope' ? candidates[0].open().problem : undefined;
+    candidates.length === 1 && options.format !== 'gradescope' && !files[0].author
+      ? candidates[0].open().problem
+      : undefined;
   const keepWarm = Boolean(options.watch) || candidates.length > 1;
   const judging = remote ?? new LocalJudging({ ...options, keepWarm, firstProblem });
   try {

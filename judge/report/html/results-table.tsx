@@ -1,4 +1,5 @@
 import type { Result } from '../../result';
+import type { Unjudged } from '../unjudged';
 import { VerdictLabel } from './verdict';
 import { visible } from './visible';
 
@@ -36,6 +37,19 @@ export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; hre
       <td class="wide-only dim">
         <JudgedAt iso={result.judgedAt} />
       </td>
+    </tr>
+  );
+}
+
+export function UnjudgedRow({ item }: { item: Unjudged }) {
+  return (
+    <tr>
+      <td colspan={3}>
+        <span class="verdict wary">? Not judged</span> <small>{visible(item.reason)}</small>
+      </td>
+      <td>{visible(item.author ?? '')}</td>
+      <td class="wide-only dim file">{visible(item.file)}</td>
+      <td class="wide-only" />
     </tr>
   );
 }
