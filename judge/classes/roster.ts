@@ -71,7 +71,7 @@ function tidied(cell: string): string {
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/\s+/g, ' ')
     .trim()
-    .replace(/^="(.*)"$|^'(\d+)$/, '$1$2')
+    .replace(/^="(.*)"$|^'(\d+)$|^(\d+)\.0+$/, '$1$2$3')
     .normalize();
 }
 
@@ -128,7 +128,13 @@ function listedIn(row: string[], headings: string[]): Listed | undefined {
   const isNobody =
     /^(points possible|student, test|test student)$/i.test(name ?? '') ||
     headingsIn(row) >= Math.max(2, headingsIn(headings));
-  if (!name || isNobody || /^(instructor|teacher|ta|reader|observer|designer)$/i.test(role ?? '')) return undefined;
+  if (
+    !bare(row.join('')) ||
+    !name ||
+    isNobody ||
+    /^(instructor|teacher|ta|reader|observer|designer)$/i.test(role ?? '')
+  )
+    return undefined;
   const id = ids[0] ?? all('login')[0];
   const idFrom = isMoodle ? 'moodle' : isCanvas && id === row[headings.indexOf('ID')] ? 'canvas' : undefined;
   return { person: { name, ...(id && { id }), ...(email && { email }), ...(idFrom && { idFrom }) }, keys, group };
@@ -200,6 +206,11 @@ export function matchRoster<Own extends Enrolled>(
   // Moodle's ids are small numbers of its own, which a student number may equal by chance.
   pairBy(idsOf, loginsOf, (own, { person }) => sharesIds || own.idFrom !== 'moodle' || person.idFrom === 'moodle');
   pairBy(({ name }) => [idKey(name)], loginsOf);
+  // The database knows namesakes by their labels.
+  pairBy(
+    ({ name }) => [name],
+    ({ person }) => [`${person.name} (${person.id ?? person.email})`],
+  );
   // GitHub Classroom puts the assignment's name before each login.
   const endings = ({ name, id }: Own): string[] =>
     id ? [] : Array.from(name.matchAll(/[-_]/g), ({ index }) => name.slice(index + 1).toLowerCase());

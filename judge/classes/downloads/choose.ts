@@ -46,7 +46,7 @@ export function chooseSolutions(own: Gathered, all: Wanted[], isProblem: (name: 
     const onlyFit = mayBe.filter((file) => open.filter((other) => fits(file, other)).length === 1);
     const choice = bestOf([...claims[i], ...onlyFit], wanted, (file) => markAt(file, i), isProblem);
     if (choice && 'file' in choice && onlyFit.some((file) => file === choice.file))
-      return { ...choice, note: choice.note ?? `took ${choice.file.shown}, which fits no other problem` };
+      return { ...choice, note: choice.note ?? `took ${choice.file.path}, which fits no other problem` };
     if (choice) return choice;
     if (mayBe.length > 0)
       return { reason: `cannot tell which problem is solved by ${listOf(mayBe.map(({ shown }) => shown))}` };

@@ -1,5 +1,6 @@
 /** Tells what kind of download a folder is, and whose each of its files is. */
 import { causeOf, UsageError } from '../../errors';
+import { TEST_ENDING } from '../../source/file-names';
 import { plainName } from '../../source/plain-name';
 import { fromBlackboard } from './blackboard';
 import { fromCanvas } from './canvas';
@@ -64,11 +65,9 @@ export async function findParcels(top: Item, search: Search, depth = 0): Promise
 }
 
 function bySystem(items: Item[]): Sorted | undefined {
-  for (const system of SYSTEMS) {
-    const sorted = system(items);
-    if (sorted.parcels.length > 0) return sorted;
-  }
-  return undefined;
+  const fitting = SYSTEMS.map((system) => system(items)).filter(({ parcels }) => parcels.length > 0);
+  // A student may give one file a name like those of another system.
+  return fitting.sort((a, b) => a.rest.length - b.rest.length)[0];
 }
 
 /** Files that a student keeps, such as data_1_2_in.txt, must not pass for a class. */
@@ -116,10 +115,14 @@ function holdsClass(item: Item, search: Search): boolean {
 
 const PROJECT_FOLDER = /^(src|lib|dist|build|out|tests?|__tests__|coverage|docs)$/i;
 
+/** One file that is named like a solution, among many that are not, is a student who has such a name. */
 function isOnePersons(items: Item[], { stems }: Search): boolean {
-  return items.some(({ name, isFolder }) => {
-    if (isFolder) return name === 'src';
-    const stem = originalStem(name);
-    return USUAL_STEM.test(stem) || stems.some((wanted) => plainName(wanted) === plainName(stem));
-  });
+  if (items.some(({ name, isFolder }) => isFolder && name === 'src')) return true;
+  const files = items.filter(
+    ({ name }) => (sourceName(name) || ZIP.test(name)) && !TEST_ENDING.test(name) && !HOUSEKEEPING.test(name),
+  );
+  const named = files
+    .map(({ name }) => originalStem(name))
+    .filter((stem) => USUAL_STEM.test(stem) || stems.includes(plainName(stem)));
+  return named.length > 0 && 2 * named.length >= files.length;
 }

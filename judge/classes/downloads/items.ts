@@ -75,7 +75,9 @@ export async function unpacked(zip: Item, scratch: string, allowance: ZipAllowan
   const leftOut: [string, string][] = [];
   const onLeftOut = (name: string, reason: string): void => {
     const parts = name.split('/').filter((part) => !/^\.{0,2}$/.test(part));
-    if (parts.length > 0) leftOut.push([parts.join('/'), reason]);
+    // A path that leads outside must not come to stand for another student's file.
+    const leadsOut = /^\/|(^|\/)\.\.\//.test(name);
+    if (parts.length > 0) leftOut.push([parts.join(leadsOut ? '_' : '/'), reason]);
   };
   await unzip(zip.path, folder, {
     allowance,

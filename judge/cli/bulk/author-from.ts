@@ -27,7 +27,7 @@ export function authorOf(
  * The outermost folder inside the one that was submitted, or else the nearest around the file. A folder that names
  * the file's problem is passed over, so `s17/fish/main.ts` and `fish/s17/main.ts` are both by `s17`.
  */
-function authorFromFolder(file: string, submitted: string, problem: string, catalogue: Catalogue): string {
+export function authorFromFolder(file: string, submitted: string, problem: string, catalogue: Catalogue): string {
   const inside = relative(submitted, dirname(file)).split(sep);
   const around = resolve(submitted).split(sep).reverse();
   return [...inside, ...around].find((name) => name !== '' && problemNamed(name, catalogue) !== problem) ?? sep;

@@ -31,35 +31,37 @@ function failuresIn({ book, reportOf }: Props): { problem: string; test: string;
 export function MostFailed(props: Props) {
   const failures = failuresIn(props).sort((a, b) => b.failed - a.failed);
   return (
-    <section class="card scrolls">
+    <section>
       <h2>Tests most often failed</h2>
       {failures.length === 0 ? (
         <p class="dim">No test has failed.</p>
       ) : (
-        <table class="rows" aria-label="Tests most often failed">
-          <thead>
-            <tr>
-              <th>Problem</th>
-              <th>Test</th>
-              <th class="figure">Failed by</th>
-              <th class="wide-only">Share</th>
-            </tr>
-          </thead>
-          <tbody>
-            {failures.slice(0, MAX_TESTS).map(({ problem, test, failed, of }) => (
+        <div class="card scrolls">
+          <table class="rows" aria-label="Tests most often failed">
+            <thead>
               <tr>
-                <td>{visible(problem)}</td>
-                <td>{visible(test)}</td>
-                <td class="figure">
-                  {failed} of {of}
-                </td>
-                <td class="wide-only">
-                  <Bar share={failed / of} tone="bad" />
-                </td>
+                <th>Problem</th>
+                <th>Test</th>
+                <th class="figure">Failed by</th>
+                <th class="wide-only">Share</th>
               </tr>
-            ))}
-          </tbody>
-        </table>
+            </thead>
+            <tbody>
+              {failures.slice(0, MAX_TESTS).map(({ problem, test, failed, of }) => (
+                <tr>
+                  <td>{visible(problem)}</td>
+                  <td>{visible(test)}</td>
+                  <td class="figure">
+                    {failed} of {of}
+                  </td>
+                  <td class="wide-only">
+                    <Bar share={failed / of} tone="bad" />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
       )}
     </section>
   );

@@ -6,11 +6,14 @@ export function remarkOn({ penalty, reason, note }: Mark): string {
   return [reason, penalty > 0 && `late, less ${penalty}%`, note].filter(Boolean).join('; ');
 }
 
-/** A student's remarks. One that holds for every problem comes once, and the others name their problem. */
+/** A student's remarks. Each comes once, and names its problems unless it holds for all. */
 export function remarksOn({ problems }: Student): string[] {
-  const remarks = Object.entries(problems).map(([id, mark]) => [id, remarkOn(mark)]);
-  if (remarks.every(([, remark]) => remark === remarks[0][1])) return remarks[0][1] ? [remarks[0][1]] : [];
-  return remarks.flatMap(([id, remark]) => (remark ? `${id}: ${remark}` : []));
+  const all = Object.keys(problems);
+  const remarks = new Set(Object.values(problems).map(remarkOn).filter(Boolean));
+  return Array.from(remarks, (remark) => {
+    const ids = all.filter((id) => remarkOn(problems[id]) === remark);
+    return ids.length === all.length ? remark : `${ids.join(', ')}: ${remark}`;
+  });
 }
 
 /** As in `5 students, mean 61.2 of 100, 1 with nothing judged`. */

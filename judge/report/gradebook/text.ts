@@ -46,7 +46,7 @@ export function gradebookText(book: Gradebook, { style }: { style: TextStyle }):
   const blocks = [
     students.length > 0 ? rows : [],
     remarks,
-    [style.bold(`${plainLine(assignment.title)}: ${classWords(book)}.`)],
+    wrapped(`${plainLine(assignment.title)}: ${classWords(book)}.`, style.columns).map(style.bold),
   ];
   return `${blocks
     .filter((block) => block.length > 0)
