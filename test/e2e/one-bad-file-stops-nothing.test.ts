@@ -39,7 +39,7 @@ test('the summary has a line for every file', async () => {
   const { stdout } = await submit(['class/ada', 'total', 'empty', 'gone.ts', '--author-from', 'file']);
   expect(stdout).toMatch(/✓ +\d+ +total +accepted +100% +total +class\/ada\/total.ts\n/);
   expect(stdout).toMatch(/✗ +\d+ +total +wrong answer +\d+% +eve +total\/eve.ts .*expected -\d/);
-  expect(stdout).toContain('? There are no solution files in empty.\n? Cannot read gone.ts');
+  expect(stdout).toContain('? There are no solution files in empty.\n? gone: Cannot read gone.ts');
   expect(stdout).toContain('4 files: 1 accepted, 1 wrong answer, 2 not judged.');
 });
 
