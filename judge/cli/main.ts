@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   report: () => import('./commands/report'),
   history: () => import('./commands/history'),
   rejudge: () => import('./commands/rejudge'),
+  similar: () => import('./commands/similar'),
   new: () => import('./commands/new'),
   verify: () => import('./commands/verify'),
   cases: () => import('./commands/cases'),

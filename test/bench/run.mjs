@@ -13,6 +13,7 @@ const PARTS = [
   'memory',
   'history',
   'class-of-200',
+  'similar',
   'capacity',
 ];
 const USUAL = ['speed', 'scale'];
