@@ -83,7 +83,11 @@ function compareProblem(solutions: Solution[], starter: string, minSimilarity: n
     });
   });
   const notes = sides.flatMap(({ problem, student, weight }, i) =>
-    [...prints[i].notes, ...(weight < MIN_WEIGHT / 2 ? [TOO_LITTLE] : [])].map((note) => ({ problem, student, note })),
+    (prints[i].notes.length === 0 && weight < MIN_WEIGHT / 2 ? [TOO_LITTLE] : prints[i].notes).map((note) => ({
+      problem,
+      student,
+      note,
+    })),
   );
   return { pairs, notes };
 }
