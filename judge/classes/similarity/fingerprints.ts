@@ -10,6 +10,8 @@ const STRETCH = 6;
 /** For one solution with its imports. They are some 6,000 lines. */
 const MAX_TOKENS = 50_000;
 const MAX_FILES = 100;
+/** Each file that does not parse may have used up the parser's deadline. */
+const MAX_FAULTS = 3;
 
 // A window of 1 keeps every fingerprint. A short solution has none to spare.
 const filter = new WinnowFilter(STRETCH, 1);
@@ -23,11 +25,13 @@ function hashesOf(run: Run): number[] {
 /** The runs of each file, as far as the limits allow, and what a reader should know of them. */
 function runsOf(files: SourceFile[]): { runs: Run[][]; notes: string[] } {
   const notes = files.length > MAX_FILES ? [`only its first ${MAX_FILES} files are compared`] : [];
-  let room = MAX_TOKENS;
+  let [room, faults] = [MAX_TOKENS, 0];
   const runs = files.slice(0, MAX_FILES).map(({ name, source }) => {
-    if (room < 0) return [];
+    if (room < 0 || faults > MAX_FAULTS) return [];
     const { runs: all, fault } = tokenize(source);
     if (fault) notes.push(`${name} does not parse, so it is compared only with others that do not: ${fault}`);
+    if (fault && ++faults > MAX_FAULTS)
+      notes.push(`more than ${MAX_FAULTS} files do not parse, so any after them are left out`);
     return all.flatMap((run) => {
       const kept = run.slice(0, Math.max(0, room));
       room -= run.length;

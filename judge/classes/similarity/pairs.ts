@@ -33,9 +33,13 @@ export interface Comparison {
   notes: Note[];
 }
 
-/** `starters` has the starter code of each problem, by its id. */
-export function compareClass(work: ClassWork, starters: Map<string, string>, minSimilarity: number): Comparison {
-  const parts = Array.from(starters, ([id, starter]) =>
+/** `problems` has the starter code of each, by its id. */
+export function compareClass(
+  work: ClassWork,
+  problems: Map<string, { starter: string }>,
+  minSimilarity: number,
+): Comparison {
+  const parts = Array.from(problems, ([id, { starter }]) =>
     compareProblem(
       work.solutions.filter(({ problem }) => problem === id),
       starter,

@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Assignment } from '../../classes/assignment';
+import { withDownload } from '../../classes/downloads/read-download';
 import { compareClass } from '../../classes/similarity/pairs';
-import { type ClassWork, storedWork } from '../../classes/similarity/solutions';
+import { type ClassWork, downloadedWork, storedWork } from '../../classes/similarity/solutions';
+import type { ProblemDescription } from '../../core/problem';
 import { UsageError } from '../../errors';
 import { Catalogue } from '../../formats/catalogue';
 import { loadProblem } from '../../formats/formats';
@@ -55,11 +57,20 @@ async function similar(path: string | undefined, options: SimilarOptions): Promi
   const catalogue = new Catalogue(options.problems);
   const assignment = assignmentFrom(options, catalogue);
   const output = new Output(options.output, [path ?? [], options.assignment ?? []].flat());
-  const starters = new Map<string, string>();
-  for (const ref of assignment.problems) starters.set(ref.id, (await loadProblem(ref)).describe().starter);
+  const described = new Map<string, ProblemDescription>();
+  for (const ref of assignment.problems) described.set(ref.id, (await loadProblem(ref)).describe());
 
-  const work = fromDatabase(assignment, databasePath(options.db));
-  const comparison = compareClass(work, starters, minSimilarity);
+  const work =
+    path === undefined
+      ? fromDatabase(assignment, databasePath(options.db))
+      : await withDownload(
+          path,
+          assignment,
+          catalogue,
+          async (all) => downloadedWork(all, assignment, described),
+          warn,
+        );
+  const comparison = compareClass(work, described, minSimilarity);
   const findings: Findings = { ...comparison, title: assignment.title, minSimilarity, limit };
 
   if (show !== undefined) {

@@ -8,7 +8,7 @@ import { counted } from '../../values/literal';
 import { visible } from '../html/visible';
 import { type MarkedFile, type MarkedPiece, markedPair } from './listing';
 import { PAIR_STYLES } from './styles';
-import { CAUTION, type Findings, labelOf, noteLines, percent, summaryOf } from './wording';
+import { CAUTION, type Findings, noteLines, percent, summaryOf } from './wording';
 
 export function* pairsHtml(findings: Findings): Iterable<string> {
   const title = `Similar solutions: ${visible(findings.title)}`;
@@ -55,8 +55,8 @@ function PairTable({ pairs }: { pairs: Pair[] }) {
               </td>
               <td class="figure">{percent(similarity)}</td>
               <td>{visible(a.problem)}</td>
-              <td>{visible(labelOf(a.student))}</td>
-              <td>{visible(labelOf(b.student))}</td>
+              <td>{visible(a.student.name)}</td>
+              <td>{visible(b.student.name)}</td>
             </tr>
           ))}
         </tbody>
@@ -88,7 +88,7 @@ function PairView({ pair, rank }: { pair: Pair; rank: number }) {
       <div class="sides">
         {markedPair(pair).map(({ student, files }) => (
           <div>
-            <h3>{visible(labelOf(student))}</h3>
+            <h3>{visible(student.name)}</h3>
             {files.map((file) => (
               <FileView file={file} />
             ))}

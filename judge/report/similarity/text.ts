@@ -3,7 +3,7 @@ import { counted } from '../../values/literal';
 import { clipped, plainLine } from '../plain-text';
 import { type TextStyle, table } from '../text-style';
 import { type MarkedPiece, type MarkedSolution, markedPair } from './listing';
-import { CAUTION, type Findings, labelOf, noteLines, percent, summaryOf } from './wording';
+import { CAUTION, type Findings, noteLines, percent, summaryOf } from './wording';
 
 const TABLE_COLUMNS = 80;
 const MAX_PROBLEM_WIDTH = 20;
@@ -17,7 +17,7 @@ export function pairsText(findings: Findings, style: TextStyle): string[] {
   const nameWidth = (TABLE_COLUMNS - String(pairs.length).length - 'alike'.length - problemWidth - 4 * 2) >> 1;
   const rows = pairs.map(({ a, b, similarity }, i) => [
     ...[String(i + 1), percent(similarity), problems[i]],
-    ...[a, b].map(({ student }) => clipped(plainLine(labelOf(student)), nameWidth)),
+    ...[a, b].map(({ student }) => clipped(plainLine(student.name), nameWidth)),
   ]);
   const head = ['#', 'alike', 'problem', 'student', 'student'].map(style.dim);
   const notes = noteLines(findings).map(plainLine).flatMap(wrapped);
@@ -51,7 +51,7 @@ export function sideBySide(pair: Pair, style: TextStyle): string[] {
 function column({ student, files }: MarkedSolution, width: number, style: TextStyle): string[] {
   const row = (text: string): string => clipped(plainLine(text), width).padEnd(width);
   return [
-    style.bold(row(labelOf(student))),
+    style.bold(row(student.name)),
     ...files.flatMap(({ name, lines, moreLines }) => [
       style.dim(row(name)),
       ...lines.flatMap((pieces, i) => lineRows(pieces, i + 1, width, style)),

@@ -1,4 +1,3 @@
-import type { Person } from '../../classes/gradebook';
 import type { Comparison } from '../../classes/similarity/pairs';
 import { counted, grouped } from '../../values/literal';
 
@@ -18,17 +17,12 @@ export function percent(similarity: number): string {
   return `${Math.round(100 * similarity)}%`;
 }
 
-/** With the id, since two students can have one name. */
-export function labelOf({ name, id }: Person): string {
-  return id && id !== name ? `${name} (${id})` : name;
-}
-
 /** One line for all who have the same note, as many do where a problem has one short answer. */
 export function noteLines({ notes }: Findings): string[] {
   const students = new Map<string, string[]>();
   for (const { problem, student, note } of notes) {
     const line = `${problem}: ${note}`;
-    students.get(line)?.push(labelOf(student)) ?? students.set(line, [labelOf(student)]);
+    students.get(line)?.push(student.name) ?? students.set(line, [student.name]);
   }
   return Array.from(students, ([line, names]) => `${names.join(', ')} in ${line}`);
 }

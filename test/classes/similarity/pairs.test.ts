@@ -8,7 +8,7 @@ function compare(sources: (string | string[])[], starter = '') {
     student: { name: `s${i}` },
     files: [own].flat().map((source, n) => ({ name: `file-${n}.ts`, source })),
   }));
-  const found = compareClass({ solutions, notes: [] }, new Map([['p', starter]]), 0.5);
+  const found = compareClass({ solutions, notes: [] }, new Map([['p', { starter }]]), 0.5);
   const listed = found.pairs.map(({ a, b, similarity }) => `${a.student.name} ${b.student.name} ${similarity}`);
   return { ...found, listed };
 }
@@ -100,10 +100,11 @@ test.each([
   ['nested too deeply', `x = ${'['.repeat(100_000)}`],
   ['first 50,000 tokens', `x = [${'1,'.repeat(50_001)}]`],
   ['first 100 files', Array(101).fill(GCD)],
+  ['more than 3 files do not parse', [...Array(4).fill('f(('), SHORT]],
 ])('a solution past a limit is named, and stops nothing: %s', (note, source) => {
   const { listed, notes } = compare([SHORT, SHORT, source]);
   expect(listed).toEqual(['s0 s1 1']);
-  expect(notes[0]).toMatchObject({ student: { name: 's2' }, note: expect.stringContaining(note) });
+  expect(notes).toContainEqual({ problem: 'p', student: { name: 's2' }, note: expect.stringContaining(note) });
 });
 
 test('only shared code is marked', () => {
