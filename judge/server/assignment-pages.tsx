@@ -2,10 +2,12 @@
 import { type Context, Hono } from 'hono';
 import type { Assignment } from '../classes/assignment';
 import { attemptsFor, storedGradebook, storedStudent } from '../classes/stored-gradebook';
+import { GRADEBOOK_FORMATS } from '../report/gradebook/formats';
+import { textStyle } from '../report/text-style';
 import { AssignmentTables } from '../store/sittings';
 import { assignmentPath } from '../web/addresses';
 import { AssignmentPage, AssignmentsPage } from '../web/pages/assignment';
-import { GradebookPage } from '../web/pages/gradebook';
+import { EXPORTS, GradebookPage } from '../web/pages/gradebook';
 import { StudentPage } from '../web/pages/student';
 import { Access } from './access';
 import type { Coursework } from './coursework';
@@ -76,12 +78,23 @@ export function assignmentRoutes(
     return c.body(null, 204);
   });
 
-  pages.get('/:id/gradebook', (c) => {
+  pages.get('/:id/gradebook', async (c) => {
     const assignment = forTeacher(c);
     const [access, records] = [new Access(site, c.var.viewer), new Records(site, c.var.viewer)];
     const book = storedGradebook(site.store, assignment);
+    const reportOf = (id: number) => records.report(id);
+    const format = c.req.query('format') as keyof typeof EXPORTS | undefined;
+    if (format !== undefined) {
+      if (!Object.hasOwn(EXPORTS, format))
+        throw new Refusal(400, `The formats are: ${Object.keys(EXPORTS).join(', ')}.`);
+      const name = `${assignment.id.replace(/[^\w.-]/g, '_')}${{ json: '.json', csv: '.csv', canvas: '-canvas.csv', moodle: '-moodle.csv' }[format]}`;
+      return c.body((await GRADEBOOK_FORMATS[format]())(book, { style: textStyle(false), reportOf }), 200, {
+        'Content-Type': `${format === 'json' ? 'application/json' : 'text/csv'}; charset=utf-8`,
+        'Content-Disposition': `attachment; filename="${name}"`,
+      });
+    }
     const clocks = book.students.map(({ name }) => ({ name, clock: access.clock(assignment, name) }));
-    const page = <GradebookPage book={book} clocks={clocks} reportOf={(id) => records.report(id)} />;
+    const page = <GradebookPage book={book} clocks={clocks} reportOf={reportOf} />;
     return render(c, { title: `${assignment.title}: gradebook`, section }, page);
   });
 

@@ -33,13 +33,20 @@ export async function surface() {
     return value;
   };
   const { results } = await json('submit', 'solutions');
+  // Ids follow the order in which judging ends, so the second file is looked up by its own.
+  const { id, submissionId } = results[1];
   for (const args of ['list', 'show tally', 'history', 'verify tally', 'doctor', 'token add t', 'token list'])
     await json(...args.split(' '));
   await json('try', 'solutions/pair-gap-2.ts', '--args', '[[-2, -1]]');
   await json('compare', 'solutions/pair-gap-1.ts', 'solutions/pair-gap-2.ts');
   const server = await serve(cwd);
   for (const path of ['viewer', 'problems', 'problems/tally', 'submissions/2', 'results', 'results/2'])
-    fields.push(...fieldsOf(await server.json(`/api/${path}`), `/api/${path}`));
+    fields.push(
+      ...fieldsOf(
+        await server.json(`/api/${path.replace('2', path.startsWith('results') ? id : submissionId)}`),
+        `/api/${path}`,
+      ),
+    );
   const printed = async (...args: string[]) => (await tsjudge(args, { cwd })).stdout;
   return {
     flags: await flagsOf([]),

@@ -1,38 +1,21 @@
 /** The pairs as one page that needs no other file, runs no script and makes no request. */
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { raw } from 'hono/html';
 import type { Pair } from '../../classes/similarity/pairs';
-import { packageFile } from '../../platform/package-root';
 import { counted } from '../../values/literal';
+import { PAGE_END, pageStart } from '../html/document';
 import { visible } from '../html/visible';
 import { type MarkedFile, type MarkedPiece, markedPair } from './listing';
-import { PAIR_STYLES } from './styles';
+
 import { CAUTION, type Findings, noteLines, percent, summaryOf } from './wording';
 
 export function* pairsHtml(findings: Findings): Iterable<string> {
   const title = `Similar solutions: ${visible(findings.title)}`;
   const pairs = findings.pairs.slice(0, findings.limit);
-  yield `<!doctype html>\n<html lang="en">${<Head title={title} />}<body><main class="page">\n`;
+  yield pageStart(title);
   yield `${<h1>{title}</h1>}${<p>{`${summaryOf(findings)} ${CAUTION.join(' ')}`}</p>}\n`;
   if (pairs.length > 0) yield `${<PairTable pairs={pairs} />}\n`;
   if (findings.notes.length > 0) yield `${<Notes lines={noteLines(findings)} />}\n`;
   for (const [i, pair] of pairs.entries()) yield `${<PairView pair={pair} rank={i + 1} />}\n`;
-  yield '</main></body></html>\n';
-}
-
-function Head({ title }: { title: string }) {
-  const css = readFileSync(packageFile('dist', 'web', 'report.css'), 'utf8') + PAIR_STYLES;
-  const policy = `default-src 'none'; style-src 'sha256-${createHash('sha256').update(css).digest('base64')}'`;
-  return (
-    <head>
-      <meta charset="utf-8" />
-      <meta http-equiv="Content-Security-Policy" content={policy} />
-      <meta name="viewport" content="width=device-width, initial-scale=1" />
-      <title>{title} · tsjudge</title>
-      <style>{raw(css)}</style>
-    </head>
-  );
+  yield PAGE_END;
 }
 
 function PairTable({ pairs }: { pairs: Pair[] }) {

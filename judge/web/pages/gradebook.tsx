@@ -1,5 +1,6 @@
 import { type Clock, isRunning } from '../../classes/clock';
 import type { Gradebook } from '../../classes/gradebook';
+import { MostFailed } from '../../report/gradebook/most-failed';
 import { GradebookTable } from '../../report/html/gradebook-table';
 import { visible } from '../../report/html/visible';
 import type { Report } from '../../result';
@@ -12,9 +13,9 @@ interface GradebookProps {
   reportOf(resultId: number): Report;
 }
 
-const EXPORTS = { csv: 'CSV', canvas: 'For Canvas', moodle: 'For Moodle', json: 'JSON' };
+export const EXPORTS = { csv: 'CSV', canvas: 'For Canvas', moodle: 'For Moodle', json: 'JSON' };
 
-export function GradebookPage({ book, clocks }: GradebookProps) {
+export function GradebookPage({ book, clocks, reportOf }: GradebookProps) {
   const { id, title, minutes } = book.assignment;
   const running = minutes === undefined ? [] : clocks.filter(({ clock }) => isRunning(clock));
   return (
@@ -38,6 +39,7 @@ export function GradebookPage({ book, clocks }: GradebookProps) {
         ) : (
           <GradebookTable book={book} hrefOf={({ name }) => studentPath(id, name)} />
         )}
+        <MostFailed book={book} reportOf={reportOf} />
       </div>
     </>
   );
