@@ -36,6 +36,17 @@ export interface SourceError {
   file: string | null;
 }
 
+/** A structure as a picture needs it. Each value is given as its text. */
+export type Picture =
+  /** Level by level, with null for a missing child. */
+  | { is: 'tree'; levels: (string | null)[] }
+  | { is: 'grid'; rows: string[][] }
+  /** An edge has the indexes of its ends among `nodes`. */
+  | { is: 'graph'; directed: boolean; nodes: string[]; edges: { from: number; to: number; weight?: string }[] };
+
+/** Its label is a parameter's name, `expected` or `got`. */
+export type Drawing = { label: string } & Picture;
+
 /** One input on which a solution failed. */
 export interface FailingCase {
   /** In a test's failure, a value over 2 KB is null here; a counterexample's values are always whole. */
@@ -57,6 +68,8 @@ export interface FailingCase {
   log: string;
   /** It failed while the file's top-level code ran, before the case began. */
   loading?: boolean;
+  /** In a counterexample: its trees, graphs and grids, where they are small. */
+  drawings?: Drawing[];
   /** An assertion's or a validator's whole message, with its difference. */
   detail?: string;
   /** The line of a test file that failed, whose code is `text.call`. */

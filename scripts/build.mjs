@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildBuiltIns } from './build-built-ins.mjs';
 import { buildCommand } from './build-command.mjs';
+import { buildFormatTypes } from './build-format-types.mjs';
 import { buildTestLibraries } from './build-test-libraries.mjs';
 import { buildWeb } from './build-web.mjs';
 import { root, STAMP, sourceHash } from './source-hash.mjs';
@@ -60,6 +61,7 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/tsjudge.cjs', 0o755);
+buildFormatTypes();
 
 if (process.argv.includes('--types')) {
   const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');

@@ -3,8 +3,9 @@ import { CASES_PER_SCALE } from '../formats/native/cases/build-suite';
 import { generate, generatorPart, makeCases } from '../formats/native/cases/make-cases';
 import { drawInputs, generatedInputs, SCALES } from '../formats/native/cases/random-inputs';
 import type { Suite } from '../formats/native/cases/suite';
-import { loadBrute } from '../formats/native/load';
+import { hasPart, loadBrute } from '../formats/native/load';
 import { sizeOfValue } from '../formats/native/normalize';
+import { placeOf } from '../formats/native/places';
 import { bestConstant } from '../formats/native/points';
 import type { Problem } from '../formats/native/problem';
 import type { Args } from '../harnesses/call/calling';
@@ -20,6 +21,9 @@ const SLOW_BRUTE_MS = 500;
 export function checkGenerators(problem: Problem, suite: Suite, seed: number): Finding[] {
   const findings: Finding[] = [];
   const { min, max, small } = problem.sizes;
+  // The kinds' own generators cannot meet every rule, and that is no mistake of the author's.
+  const shortfall = (message: string): Finding =>
+    problem.hasOwnGenerators ? fault(message) : warning(`${message}. Add a repair function, or a generators.ts`);
   for (const name of Object.keys(problem.generators)) {
     const part = generatorPart(problem, name);
     // Growth and shrinking ask for any size, so odd ones are tried here too.
@@ -34,15 +38,15 @@ export function checkGenerators(problem: Problem, suite: Suite, seed: number): F
     const reached = Math.max(
       ...suite.flatMap((test) => (test.generator === name ? test.cases.map(({ size }) => size) : [])),
     );
-    if (reached < max / 2)
-      findings.push(fault(`${part} makes size ${grouped(reached)} when asked for ${grouped(max)}`));
+    if (reached < max / 2 && problem.hasOwnGenerators)
+      findings.push(shortfall(`${part} makes size ${grouped(reached)} when asked for ${grouped(max)}`));
   }
   const all = suite.flatMap(({ cases }) => cases);
   const unreached = (what: string, reached: number, stated: number): void => {
-    if (reached >= stated * NEARLY) return;
+    if (reached >= stated * (problem.hasOwnGenerators ? NEARLY : 0.5)) return;
     findings.push(
-      fault(
-        `${problem.folder}/generators.ts: ${what} goes up to ${grouped(stated)}, but no case is above ${grouped(reached)}`,
+      shortfall(
+        `${placeOf(`${problem.folder}/${problem.hasOwnGenerators ? 'generators' : 'problem'}.ts`)}: ${what} goes up to ${grouped(stated)}, but no case is above ${grouped(reached)}`,
       ),
     );
   };
@@ -50,7 +54,7 @@ export function checkGenerators(problem: Problem, suite: Suite, seed: number): F
   const greatest = problem.params.map(() => 0);
   for (const { input } of all) {
     for (const [i, arg] of (decode(input) as Args).entries()) {
-      if (problem.params[i].kind.sizes) greatest[i] = Math.max(greatest[i], sizeOfValue(arg));
+      if (problem.params[i].kind.sizes) greatest[i] = Math.max(greatest[i], sizeOfValue(arg, problem.params[i].kind));
     }
   }
   for (const [i, { name, kind }] of problem.params.entries()) {
@@ -59,6 +63,15 @@ export function checkGenerators(problem: Problem, suite: Suite, seed: number): F
     }
   }
   return findings;
+}
+
+/** What goes unchecked without the optional files. */
+export function checkOptionalFiles({ folder, hasOwnGenerators, scoresPerformance }: Problem): Finding[] {
+  const generators = `there is no generators.ts, so large inputs are only random, repeating or sorted${scoresPerformance ? ', and a solution that is slow on others may pass' : ''}`;
+  const brute = 'there is no brute.ts, so only the examples show that reference.ts is right';
+  return [...(hasOwnGenerators ? [] : [generators]), ...(hasPart(folder, 'brute') ? [] : [brute])].map((lack) =>
+    warning(`${folder}: ${lack}`),
+  );
 }
 
 export function checkRandomYield(problem: Problem, seed: number): Finding[] {
@@ -75,6 +88,7 @@ export function checkRandomYield(problem: Problem, seed: number): Finding[] {
 
 /** Holds the reference against brute.ts, on the suite's small cases and on as many others. */
 export async function checkBrute(problem: Problem, suite: Suite, seed: number): Promise<Finding[]> {
+  if (!hasPart(problem.folder, 'brute')) return [];
   const brute = await loadBrute(problem);
   const drawn = Object.values(SCALES).flatMap((scale) => drawInputs(problem, scale, 100, `${seed} brute`));
   const extra = makeCases(
@@ -101,7 +115,7 @@ export async function checkBrute(problem: Problem, suite: Suite, seed: number): 
         );
         if (differs) {
           return fault(
-            `${problem.folder}/reference.ts disagrees with brute.ts on ${call()}: ${differs.path} ${differs.message}`.replace(
+            `${placeOf(`${problem.folder}/reference.ts`)}: it disagrees with brute.ts on ${call()}: ${differs.path} ${differs.message}`.replace(
               ':  ',
               ': ',
             ),

@@ -1,13 +1,15 @@
 import type { ProblemRef } from '../core/problem';
 import { JudgeError } from '../errors';
 import { loadProblem } from '../formats/formats';
+import { ReferenceFailure } from '../formats/native/cases/make-cases';
 import { loadNative } from '../formats/native/load';
 import type { Problem } from '../formats/native/problem';
 import { suiteFor } from '../formats/native/suite-cache';
 import type { BoxSupply } from '../sandbox/box-supply';
-import { checkBrute, checkConstants, checkGenerators, checkRandomYield } from './check-problem';
+import { checkBrute, checkConstants, checkGenerators, checkOptionalFiles, checkRandomYield } from './check-problem';
 import { checkSample, samplesFolder, samplesOf } from './check-samples';
 import { type Finding, fault, warning } from './finding';
+import { referenceAdvice } from './reference-advice';
 
 export interface VerifyRequest {
   problem: ProblemRef;
@@ -50,14 +52,31 @@ export async function verify(
     problem.describe();
   } catch (error) {
     if (!(error instanceof JudgeError)) throw error;
-    findings.push(fault(error.message));
+    const advice = error instanceof ReferenceFailure ? await adviceOn(ref, error, seed, supply) : [];
+    findings.push(fault([error.message, ...advice].join('\n')));
   }
   return verification;
+}
+
+async function adviceOn(
+  ref: ProblemRef,
+  { args }: ReferenceFailure,
+  seed: number,
+  supply: BoxSupply,
+): Promise<string[]> {
+  try {
+    return await referenceAdvice(await loadNative(ref), args, seed, supply);
+  } catch (error) {
+    // Another mistake is in the way. It is reported once this one is mended.
+    if (error instanceof JudgeError) return [];
+    throw error;
+  }
 }
 
 async function checkGenerated(problem: Problem, seed: number, supply: BoxSupply): Promise<Finding[]> {
   const suite = await suiteFor(problem, seed, supply);
   return [
+    ...checkOptionalFiles(problem),
     ...checkGenerators(problem, suite, seed),
     ...checkRandomYield(problem, seed),
     ...checkConstants(problem, suite),

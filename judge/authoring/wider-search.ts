@@ -20,6 +20,7 @@ const LARGE_NEIGHBOURS = 4;
 /** A value with one small change somewhere inside it. */
 function nudged(value: unknown, random: Random): unknown {
   if (typeof value === 'number') return value + random.pick([-2, -1, -1, 1, 1, 2]);
+  if (typeof value === 'bigint') return value + random.pick([-1n, 1n]);
   if (typeof value === 'boolean') return !value;
   if (typeof value === 'string') return (nudgedLength([...value], random) as string[]).join('');
   if (isFields(value))

@@ -5,6 +5,9 @@ import type { BoxSupply } from '../sandbox/box-supply';
 import type { Harness } from './harness';
 import type { Plan, PlannedCase, PlanOptions } from './plan';
 
+export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
+export type Difficulty = (typeof DIFFICULTIES)[number];
+
 /** Where a problem lies. */
 export interface ProblemRef {
   id: string;
@@ -92,5 +95,7 @@ export interface Explorer {
   generate(generator: string, size: number, seed: number): unknown[];
   /** These arguments if they are allowed, else similar ones that are, else nothing. */
   conform(args: unknown[]): unknown[] | undefined;
+  /** Smaller inputs that only the problem's own structure suggests, such as a tree without one branch. */
+  smaller(args: unknown[]): Iterable<unknown[]>;
   solve(inputs: unknown[][]): SolvedCase[];
 }

@@ -1,3 +1,4 @@
+import type { Explorer } from '../core/problem';
 import { JudgeError } from '../errors';
 import type { CallAttempt } from '../harnesses/call/assess';
 import type { Args } from '../harnesses/call/calling';
@@ -29,11 +30,11 @@ export async function smallestFailure(exploration: Exploration, first: CallAttem
     for (const name of generators.size > 0 ? generators : explorer.generators) {
       await trySmallerSizes(best, (size) => explorer.generate(name, size, seed), explorer.sizes.min);
     }
-    await reduce(best);
+    await reduce(best, explorer);
     // Reducing can end where no single step helps. Another failure may lead further down.
     for (const attempt of others.filter((other) => sizeOf(other) < 400).slice(0, 3)) {
       const search = new Search(exploration, attempt, failsAlike, Math.min(endMs, performance.now() + BUDGET_MS / 10));
-      await reduce(search);
+      await reduce(search, explorer);
       if (best.isBeatenBy(search.args)) best = search;
     }
   } catch (error) {
@@ -60,12 +61,13 @@ async function trySmallerSizes(search: Search, make: (size: number) => Args, lea
   }
 }
 
-async function reduce(search: Search): Promise<void> {
+async function reduce(search: Search, explorer: Explorer): Promise<void> {
   const exhaust = async (candidates: (args: Args) => Iterable<Args>): Promise<void> => {
     while (await search.tryAll(candidates(search.args)));
   };
   for (let before: Args | undefined; before !== search.args && search.hasTime(); ) {
     before = search.args;
+    await exhaust(explorer.smaller);
     for (let chunk = 2 ** Math.floor(Math.log2(longestSequence(before))); chunk >= 1 && search.hasTime(); chunk /= 2) {
       await exhaust((args) => chunkCuts(args, chunk));
     }

@@ -13,8 +13,9 @@ const BATCH_CHARS = 4000;
 const LEAST_ALLOWANCE_MS = 100;
 
 /** How much there is to read in a value: first the number of its items and characters, then how large they are. */
-function weightOf(value: unknown, weight = { items: 0, magnitude: 0 }): { items: number; magnitude: number } {
+export function weightOf(value: unknown, weight = { items: 0, magnitude: 0 }): { items: number; magnitude: number } {
   if (typeof value === 'string') weight.items += value.length;
+  else if (typeof value === 'bigint') weight.magnitude += Math.min(1e300, Math.abs(Number(value)));
   else if (typeof value === 'number') {
     const digits = Number.isInteger(value) ? 0 : String(value).length;
     weight.magnitude += (Number.isFinite(value) ? Math.abs(value) : 2 ** 53) + (value < 0 ? 0.5 : 0) + digits;

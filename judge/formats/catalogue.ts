@@ -9,6 +9,7 @@ import type { Submission } from '../result';
 import { plainName } from '../source/plain-name';
 import { formatOf, loadProblem } from './formats';
 import { LiveProblems } from './live-problems';
+import { problemOfPath, titleOf } from './problem-of-path';
 
 /** The folder of the user's own problems: the given one, else `TSJUDGE_PROBLEMS`, else `./problems`. */
 export function ownProblemsFolder(given?: string): string {
@@ -112,19 +113,16 @@ export class Catalogue {
 
   /** The problem that a file's name names, or else the nearest folder around it. */
   forFile(file: string): ProblemRef {
-    const name = basename(file).replace(/\.[cm]?[jt]s$/i, '');
-    const names = [name];
-    for (let folder = dirname(resolve(file)); dirname(folder) !== folder; folder = dirname(folder)) {
-      names.push(basename(folder));
-    }
-    for (const spelling of names.flatMap(withoutNumbering)) {
-      const ref = this.find(spelling);
-      if (ref) return ref;
-    }
+    const ref = problemOfPath(file, {
+      find: (id) => this.find(id),
+      // A server's problems have no folder here.
+      isOwn: (it) => it.folder !== '' && !this.isBuiltIn(it),
+    });
+    if (ref) return ref;
     // An exercise is often solved in its own folder.
     const around = formatOf(dirname(file))?.isProject && problemAtPath(dirname(file));
     if (around) return around;
-    const hint = this.#suggestion(withoutNumbering(name)[3]);
+    const hint = this.#suggestion(titleOf(file));
     throw new UsageError(
       `Cannot tell which problem ${file} solves.${hint} Name it with --problem <id>; see: tsjudge list`,
     );
@@ -139,11 +137,4 @@ export class Catalogue {
       .sort((a, b) => a.edits - b.edits);
     return nearest && nearest.edits <= Math.max(2, typed.length / 3) ? ` Did you mean "${nearest.id}"?` : '';
   }
-}
-
-/** A name as it is, then without the numbers before it (`04-`, `Lesson 4.2_`), after it (`_v2`, ` (1)`), or both. */
-function withoutNumbering(name: string): string[] {
-  const before = /^(?:lesson|task|problem|exercise|day|[a-z])?[\W_]*\d[\d\W_]*/i;
-  const after = /(?:[\W_]v)?\d[\d\W_]*$/i;
-  return [name, name.replace(before, ''), name.replace(after, ''), name.replace(before, '').replace(after, '')];
 }

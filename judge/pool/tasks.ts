@@ -8,6 +8,7 @@ export const TASKS = {
   limits: async () => (await import('./limits-task')).limitsTask,
   try: async () => (await import('../diagnosis/try-input')).tryInput,
   compare: async () => (await import('../diagnosis/compare')).compare,
+  derive: async () => (await import('../authoring/from/derive')).derive,
   verify: async () => (await import('../authoring/verify')).verify,
   mutants: async () => (await import('../authoring/judge-mutants')).judgeMutants,
 } satisfies Record<

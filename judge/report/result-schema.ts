@@ -42,6 +42,18 @@ const sourceError = z
   } satisfies Fields<SourceError>)
   .meta({ id: 'SourceError', description: 'An error, placed in the file as submitted. Positions count from 1.' });
 
+const label = z.string().describe("A parameter's name, `expected` or `got`.");
+const drawing = z
+  .discriminatedUnion('is', [
+    z.object({ label, is: z.literal('tree'), levels: z.array(z.string().nullable()) }),
+    z.object({ label, is: z.literal('grid'), rows: z.array(z.array(z.string())) }),
+    z.object({
+      ...{ label, is: z.literal('graph'), directed: z.boolean(), nodes: z.array(z.string()) },
+      edges: z.array(z.object({ from: z.int(), to: z.int(), weight: z.string().optional() })),
+    }),
+  ])
+  .meta({ id: 'Drawing', description: 'A small tree, grid or graph, with each value as its text.' });
+
 const failingCase = z
   .object({
     args: z.array(json).nullable().describe("Null in a test's failure if over 2 KB; whole in a counterexample."),
@@ -61,6 +73,7 @@ const failingCase = z
     error: sourceError.nullable(),
     log: z.string().describe('What the solution printed during this call.'),
     loading: z.boolean().optional().describe("It failed while the file's top-level code ran, before the case began."),
+    drawings: z.array(drawing).optional(),
     detail: z.string().optional().describe("An assertion's or a validator's whole message, with its difference."),
     testLine: z
       .object({ file: z.string(), line: position })

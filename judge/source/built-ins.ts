@@ -4,6 +4,7 @@
  */
 
 import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { packageFile } from '../platform/package-root';
 import TABLE from './built-ins.json';
 import type { BoxModule } from './wrap';
@@ -14,7 +15,7 @@ interface Part {
   alsoNamed?: string;
   /** For a part of the language: a path from the global object that is there where the engine has it. */
   native?: string;
-  /** The modules of Node that it provides. */
+  /** The modules of Node, or the packages, that it provides. */
   modules?: string[];
 }
 
@@ -29,14 +30,20 @@ const BASIC_MODULES = [
   'perf_hooks',
   'timers',
   'timers/promises',
-  'test',
+  'tsjudge',
 ];
 
-/** The name under which a context provides one of Node's modules, if it does. */
+/** A file's own tests are not run, whichever of these it declares them with. */
+const TEST_LIBRARIES = ['node:test', 'vitest', '@jest/globals', 'bun:test', 'mocha', 'chai'];
+
+/** The name under which a context provides one of Node's modules or a package, if it does. */
 export function contextModule(specifier: string): string | undefined {
-  const name = specifier.replace(/^node:/, '');
+  if (TEST_LIBRARIES.includes(specifier)) return 'test';
+  const ofLodash = /^lodash(?:-es)?(\/(?!fp\b)\w+)?(?:\.js)?$/.exec(specifier);
+  if (ofLodash) return `lodash${ofLodash[1] ?? ''}`;
+  const name = isBuiltin(specifier) ? specifier.replace(/^node:/, '') : specifier;
   const known = BASIC_MODULES.includes(name) || Object.values(PARTS).some(({ modules }) => modules?.includes(name));
-  return known && specifier !== 'test' ? name : undefined;
+  return known ? name : undefined;
 }
 
 const scripts = new Map<string, string>();
@@ -51,7 +58,8 @@ function scriptOf(name: string): string {
 export function builtInsFor(modules: BoxModule[], where: 'context' | 'node'): string[] {
   const names = (words?: string): boolean =>
     modules.some(({ code }) => new RegExp(`\\b(${words})(?![\\w$])`).test(code));
-  const imported = new Set(modules.flatMap(({ imports }) => Object.values(imports)));
+  const targets = modules.flatMap(({ imports }) => Object.values(imports));
+  const imported = new Set(targets.map((target) => String(target).replace(/^lodash\/.*/, 'lodash')));
   const isNeeded = ({ named, alsoNamed, native, modules = [] }: Part): boolean => {
     if (
       native
@@ -65,6 +73,6 @@ export function builtInsFor(modules: BoxModule[], where: 'context' | 'node'): st
     );
   };
   return Object.keys(PARTS)
-    .filter((name) => isNeeded(PARTS[name]))
+    .filter((name) => isNeeded(PARTS[name]) || modules.some(({ parts }) => parts?.includes(name)))
     .map(scriptOf);
 }

@@ -5,7 +5,9 @@ import { messageOf } from '../errors';
 import { decoratorHint, explained } from './explain-error';
 import { importsOf } from './find-imports';
 import { blamingImport, type ImportReader, RELATIVE_IMPORT, resolveImport } from './imports';
+import { suppliedNodes } from './node-imports';
 import { originalPosition } from './positions';
+import { withRedefinitions } from './redefinitions';
 import { CompileError, type Script, type ScriptModule } from './script';
 import { stripTypes } from './strip-types';
 import { depthOf, MAX_DEPTH, parseSource, tooDeep, tooSlowToCompile } from './syntax-tree';
@@ -26,6 +28,8 @@ export interface CompileRequest {
   provided(specifier: string, importer: string | null): string | undefined;
   /** Whether an import that cannot be had is refused only once the code comes to use it. */
   lenient?: boolean;
+  /** Whether a name may be defined again, and a node class come from a file that is missing. */
+  asKept?: boolean;
 }
 
 export interface Compiled extends Script {
@@ -50,18 +54,21 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
   };
   const used = { sourceChars: 0, codeChars: 0, ms: 0 };
   // The list grows as imports are found.
-  for (const { path, source } of files) {
-    used.sourceChars += source.length;
+  for (const { path, source: written } of files) {
+    used.sourceChars += written.length;
     if (used.sourceChars > MAX_SOURCE_CHARS)
       throw new CompileError(`A solution's files may hold ${MAX_SOURCE_CHARS / 2 ** 20} MB together.`);
     if (used.ms > MAX_TOTAL_MS) throw tooSlowToCompile(path);
     const name = path ?? request.file;
     const [wallStart, cpuStart] = [performance.now(), process.cpuUsage()];
-    const program = await parsed(source, name, path);
+    const asWritten = await parsed(written, name, path);
+    const source = request.asKept ? withRedefinitions(written, asWritten) : written;
+    const program = source === written ? asWritten : await parsed(source, name, path);
     // The one clock runs on in a pause, and the other counts every thread.
     used.ms += Math.min(performance.now() - wallStart, process.cpuUsage(cpuStart).user / 1000);
     if (depthOf(program) > MAX_DEPTH) throw tooDeep(path);
     const imports: ScriptModule['imports'] = {};
+    const supplied: Record<string, string> = Object.create(null);
     for (const item of importsOf(program, path)) {
       const { specifier, unused, form } = item;
       let found: string | { path: string; source: string };
@@ -70,9 +77,11 @@ export async function compile(request: CompileRequest): Promise<Compiled> {
           blamingImport(item, path, () => request.provided(specifier, path)) ?? resolveImport(item, path, request.read);
       } catch (error) {
         const mayWait = request.lenient && (form !== 'statement' || !RELATIVE_IMPORT.test(specifier));
-        if (!(error instanceof CompileError && (unused || mayWait))) throw error;
+        const nodes = request.asKept && form !== 'tried' ? suppliedNodes(item, source) : undefined;
+        if (!(error instanceof CompileError && (unused || mayWait || nodes))) throw error;
         refusals[`Cannot import "${specifier}"`] ??= error;
-        found = form === 'tried' ? ABSENT : ABSENT_UNTIL_USED;
+        if (nodes) supplied[specifier] = unused ? (supplied[specifier] ?? nodes) : nodes;
+        found = supplied[specifier] ?? (form === 'tried' ? ABSENT : ABSENT_UNTIL_USED);
       }
       // TypeScript drops an import that is not used. It was read all the same, for the type checker.
       if (unused && typeof found !== 'string' && !/\.[cm]?js$/.test(found.path))

@@ -1,4 +1,5 @@
 /** Names the cause where the engine's own words would mislead. */
+import { isBuiltin } from 'node:module';
 import type { Program } from '@babel/types';
 import { requireLibrary } from '../platform/require';
 import { isFunction, walk } from './syntax-tree';
@@ -15,7 +16,9 @@ function isNodeGlobal(name: string): boolean {
 /** `modules` are those of Node that the code imports, of which a context has only a part. */
 export function explained(message: string, modules: string[] = []): string {
   const [, called] = /([\w$]+)\)? is not a (?:function|constructor)$/.exec(message) ?? [];
-  const owner = called && modules.find((name) => Object.hasOwn(requireLibrary(`node:${name}`), called));
+  const owner =
+    called &&
+    modules.find((name) => isBuiltin(`node:${name}`) && Object.hasOwn(requireLibrary(`node:${name}`), called));
   if (owner) return `TypeError: ${owner}.${called} is not available to solutions here`;
   const [mark, escaped] = /is not|Cannot read|Unexpected|Expected|Syntax error/.test(message)
     ? (INVISIBLE.exec(message) ?? [])

@@ -9,6 +9,8 @@ export interface Import {
   unused: boolean;
   /** `statement` is an ES import. A call is `tried` where a failure would be caught. */
   form: 'statement' | 'call' | 'tried';
+  /** The code that takes what it gives: the import statement, or what is around the call. */
+  holder?: Node | null;
 }
 
 function fixedText(node: Node | undefined): string | undefined {
@@ -28,7 +30,7 @@ export function importsOf(program: Program, file: string | null): Import[] {
     guards.some(
       (guard) => guard.type === type && (guard.start ?? 0) <= (node.start ?? 0) && (node.end ?? 0) <= (guard.end ?? 0),
     );
-  walk(program, (node) => {
+  walk(program, (node, parent) => {
     if (node.type === 'TryStatement') guards.push(node.block);
     else if (node.type === 'IfStatement') guards.push(node);
     else if (node.type === 'ImportDeclaration') {
@@ -39,6 +41,7 @@ export function importsOf(program: Program, file: string | null): Import[] {
         specifier: node.source.value,
         node: node.source,
         unused: node.importKind === 'type' || idle,
+        holder: node,
         form: 'statement',
       });
     } else if ((node.type === 'ExportNamedDeclaration' || node.type === 'ExportAllDeclaration') && node.source) {
@@ -49,7 +52,13 @@ export function importsOf(program: Program, file: string | null): Import[] {
         form: 'statement',
       });
     } else if (node.type === 'TSExternalModuleReference') {
-      found.push({ specifier: node.expression.value, node: node.expression, unused: false, form: 'call' });
+      found.push({
+        specifier: node.expression.value,
+        node: node.expression,
+        unused: false,
+        form: 'call',
+        holder: parent,
+      });
     } else if (
       node.type === 'ImportExpression' ||
       (node.type === 'CallExpression' && nameOf(node.callee) === 'require')
@@ -63,6 +72,7 @@ export function importsOf(program: Program, file: string | null): Import[] {
           node: name,
           unused: false,
           form: tried ? 'tried' : 'call',
+          holder: parent,
         });
       // Its failure would be a rejection, which nothing may be there to see.
       else if (node.type === 'ImportExpression' && !tried && !within(node, 'IfStatement'))

@@ -68,7 +68,7 @@ export function resolveImport(
       throw new Error(
         isBuiltin(specifier)
           ? 'this module of Node is not available to a function or a class'
-          : 'a solution may import its own source files, and no package',
+          : 'a solution may import its own source files, and no package but lodash and the queues, stack and heaps of @datastructures-js, which a function or a class has',
       );
     for (const path of candidatePaths(specifier, importer ?? 'main')) {
       const source = read(path);

@@ -7,6 +7,7 @@ import { compileFunction } from 'node:vm';
 import type TypeScript from 'typescript';
 import { readRequest, sendReply } from '../sandbox/box-io';
 import { AMBIENT_TYPES } from './ambient-types';
+import { interviewTypes, NODE_FILES } from './interview-types';
 
 export interface TypecheckRequest {
   /** The folder of TypeScript's code and libraries. */
@@ -68,12 +69,14 @@ function check({ file, source, imports, libraries, strict = true }: TypecheckReq
   const name = basename(file).replaceAll('\\', '_');
   const main = posix.join(HOME, /\.[cm]?[jt]s$/.test(name) && !name.endsWith('.d.ts') ? name : `${name}.main.ts`);
   const sources = new Map(Object.entries(imports).map(([path, text]) => [posix.join(HOME, path), text]));
-  sources.set(main, source).set('/ambient.d.ts', AMBIENT_TYPES);
+  sources.set(main, source).set('/ambient.d.ts', `${AMBIENT_TYPES}\n${interviewTypes([...sources.values()])}`);
+  for (const [nodeClass, text] of NODE_FILES) sources.set(`/nodes/${nodeClass}.d.ts`, text);
 
   const read = (path: string): string | undefined =>
     /^\/lib\/lib\.(es|decorators)[\w.]*\.d\.ts$/.test(path)
       ? readFileSync(`${libraries}/${basename(path)}`, 'utf8')
       : sources.get(path);
+  const fileExists = (path: string): boolean => sources.has(path);
   const program = ts.createProgram([main, '/ambient.d.ts'], optionsFor(strict), {
     getSourceFile(path, options) {
       if (parsedLibraries.has(path)) return parsedLibraries.get(path);
@@ -82,9 +85,18 @@ function check({ file, source, imports, libraries, strict = true }: TypecheckReq
       if (parsed && !sources.has(path)) parsedLibraries.set(path, parsed);
       return parsed;
     },
+    resolveModuleNameLiterals: (literals, importer, _, options, { text }) =>
+      literals.map(({ text: specifier, parent }) => {
+        const found = ts.resolveModuleName(specifier, importer, options, { fileExists, readFile: read });
+        if (found.resolvedModule || !ts.isImportDeclaration(parent) || !parent.importClause) return found;
+        const [nodeClass] = /\b(ListNode|TreeNode|_Node)\b/.exec(text.slice(parent.importClause.pos, parent.end)) ?? [];
+        return nodeClass
+          ? { resolvedModule: { resolvedFileName: `/nodes/${nodeClass}.d.ts`, extension: '.d.ts' } }
+          : found;
+      }),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     readFile: read,
-    fileExists: (path) => sources.has(path),
+    fileExists,
     getDefaultLibFileName: () => '/lib/lib.esnext.d.ts',
     getCurrentDirectory: () => HOME,
     getCanonicalFileName: (path) => path,

@@ -21,11 +21,17 @@ export interface BoxModule {
   strict?: boolean;
   /** Top-level names, which it hands to `__reveal` as functions that read them. It does so first, as it may end early. */
   revealed?: string[];
+  /** Parts of built-ins.json that it needs, and that no word in its code stands for. */
+  parts?: string[];
 }
 
 /** The import of a module that a solution may not have. The first throws at once, and the second when it is used. */
 export const ABSENT = 'absent';
 export const ABSENT_UNTIL_USED = 'absent until used';
+/** As the last, but it has the node classes. The name of its default export follows. */
+export const NODES_ONLY = 'nodes only:';
+/** A module that is one of the node classes, whose name follows. */
+export const NODE_CLASS = 'node class:';
 
 /** The inner function lets a file declare its own `module` or `require`, and keeps its "use strict" first. */
 export function wrapModule({ code, awaits, strict, revealed }: BoxModule): string {

@@ -17,6 +17,8 @@ const { toString: objectTag } = Object.prototype;
 
 const MAX_DEPTH = 200;
 const BATCH_CHARS = 4096;
+/** About 10,000 digits. Writing one takes time that grows faster than its length. */
+const MAX_BIGINT = 1n << 33_220n;
 export const MAX_ENCODED_CHARS = 32_000_000;
 
 /** Stands for a returned value that no problem can expect, such as a Map or a function. */
@@ -76,7 +78,7 @@ function write(value: unknown, depth: number): string {
     case 'undefined':
       return '{"$":"undefined"}';
     case 'bigint':
-      return value > 1e300 || value < -1e300 ? foreign('a huge bigint') : `{"$":"bigint","value":"${value}"}`;
+      return value > MAX_BIGINT || value < -MAX_BIGINT ? foreign('a huge bigint') : `{"$":"bigint","value":"${value}"}`;
     case 'object':
       if (value === null) return 'null';
       if (depth > MAX_DEPTH) throw TOO_DEEP;

@@ -16,7 +16,12 @@ export function literal(value: unknown, width = Number.POSITIVE_INFINITY): strin
     if (value.length <= Math.max(width, 24)) return quoted(value);
     return `${quoted(value.slice(0, Math.max(width - 24, 12)))}… (${counted(value.length, 'character')})`;
   }
-  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'bigint') {
+    const digits = String(value);
+    return digits.length <= Math.max(width, 40)
+      ? `${digits}n`
+      : `${digits.slice(0, 20)}…${digits.slice(-10)}n (${counted(digits.length, 'digit')})`;
+  }
   if (value instanceof Foreign) return `<${value.description.slice(0, 80)}>`;
   if (Array.isArray(value)) return `[${fitted(value, width, 'item', literal)}]`;
   if (!isFields(value)) return Object.is(value, -0) ? '-0' : String(value);

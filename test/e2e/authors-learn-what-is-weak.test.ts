@@ -37,20 +37,20 @@ describe('verify names the file and the cause', () => {
     [
       'an edge outside the constraints',
       ['problem.ts', '[[0]]', '[[5000]]'],
-      /problem\.ts: "one value".*A\[0\] is 5000/,
+      /problem\.ts:15: "one value".*A\[0\] is 5000/,
     ],
     ['a brute force that disagrees', ['brute.ts', 'end <= A', 'end < A'], /disagrees with brute\.ts/],
     [
       'a generator that is not seeded',
       ['generators.ts', '() => 1000', '() => Math.floor(Math.random() * 99)'],
-      /generators\.ts: "one long run" makes different/,
+      /generators\.ts:7: "one long run" makes different/,
     ],
     [
       'a generator that stays small',
       ['generators.ts', 'times(n,', 'times(Math.min(n, 50),'],
       /"one long run" makes size 50/,
     ],
-    ['a misspelt field', ['problem.ts', 'edges:', 'edge:'], /problem\.ts: "edge" is not a field/],
+    ['a misspelt field', ['problem.ts', 'edges:', 'edge:'], /problem\.ts:13: "edge" is not a field/],
   ])('%s', async (_, edit, message) => {
     const { status, stdout } = await authored(edit).run('verify');
     expect(stdout).toMatch(message);

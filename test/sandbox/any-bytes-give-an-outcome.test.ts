@@ -3,7 +3,7 @@ import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { grade } from '../../judge/core/grade';
-import { FUNCTION_CALLING } from '../../judge/harnesses/call/calling';
+import { functionCalling } from '../../judge/harnesses/call/calling';
 import { CallRunner } from '../../judge/harnesses/call/harness';
 import { scriptOf } from '../../judge/harnesses/call/slowness';
 import { VERDICTS } from '../../judge/result';
@@ -47,7 +47,7 @@ const line = fc.tuple(header, value).map(([fields, text]) => Buffer.from(`${JSON
 
 test('any bytes from a box give a verdict, and only the right answer an accepted one', async () => {
   const target = {
-    calling: FUNCTION_CALLING,
+    calling: functionCalling('solution', {}),
     limits: { memoryMb: 64 },
     checking: null,
     differ: (a, b) => firstDifference(a, b),

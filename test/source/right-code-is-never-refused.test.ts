@@ -89,7 +89,7 @@ describe('code that never runs refuses nothing', () => {
 
   test.each([
     ["import { readFileSync } from 'fs';\nexport const solution = () => readFileSync(0);", /Cannot import "fs"/],
-    ["const { sum } = require('lodash');\nconst solution = (A) => sum(A);", /Cannot import "lodash"/],
+    ["const { sum } = require('ramda');\nconst solution = (A) => sum(A);", /Cannot import "ramda"/],
     ["import { LIMIT } from './gone';\nconst solution = (A) => (LIMIT ? 1 : 0);", /Cannot import ".\/gone"/],
   ])('but an import that is used is named: %s', async (source, message) => {
     expect(await judge(source)).toMatchObject({

@@ -2,10 +2,11 @@ import { sequenceCalling } from '../../harnesses/sequence/calling';
 import { literal } from '../../values/literal';
 import type { ClassSpec } from './define';
 import type { Interface } from './function-params';
-import { fieldsIn, paramsText } from './function-params';
+import { declarationsOf, fieldsIn, formsOf, paramsText } from './function-params';
 import { oneOf } from './kinds/choices';
 import { list, tuple } from './kinds/collections';
 import { type Kind, wrongType } from './kinds/kind';
+import { FieldError } from './places';
 
 /** States a class problem as a function of two parameters, so that generating and shrinking need no second form. */
 export function classInterface(spec: ClassSpec): Interface {
@@ -19,6 +20,17 @@ export function classInterface(spec: ClassSpec): Interface {
   const byName = new Map(methods.map((method) => [method.name, method]));
   const call: Kind<unknown[]> = {
     type: '[string, ...unknown[]]',
+    form: methods.some((method) => method.call.form)
+      ? { is: 'call', methods: Object.fromEntries(methods.map((method) => [method.name, method.call.form ?? null])) }
+      : undefined,
+    make({ random, make }) {
+      let ticket = random.float() * methods.reduce((sum, { weight }) => sum + weight, 0);
+      const chosen = methods.find(({ weight }) => {
+        ticket -= weight;
+        return ticket < 0;
+      });
+      return make((chosen ?? methods[0]).call);
+    },
     fault(value) {
       if (!Array.isArray(value)) return wrongType(value, 'a call such as ["method", argument]');
       const method = byName.get(value[0]);
@@ -49,18 +61,26 @@ export function classInterface(spec: ClassSpec): Interface {
         ? undefined
         : wrongType(value, 'what any method returns'),
   };
+  const listed = [
+    { name: 'constructor arguments', kind: constructorArgs },
+    { name: 'the sequence of calls', kind: longerCalls },
+  ];
+  const results = methods.flatMap(({ returns }) => returns ?? []);
+  if (results.some(({ answer, link }) => answer || link))
+    throw new FieldError(['methods'], 'a method cannot answer with inPlace(), deepCopy(), roundTrip() or nodeOf()');
   return {
-    params: [
-      { name: 'constructor arguments', kind: constructorArgs },
-      { name: 'the sequence of calls', kind: longerCalls },
-    ],
+    params: listed,
+    declarations: declarationsOf([constructorArgs, ...methods.map((method) => method.call), ...results]),
     returns: list(anyResult),
     size: 'the sequence of calls',
-    calling: sequenceCalling(
-      spec.className,
-      Object.fromEntries(methods.map(({ name, returns }) => [name, !returns])),
-      fieldsIn(methods.flatMap(({ returns }) => returns ?? [])),
-    ),
+    calling: sequenceCalling(spec.className, {
+      silent: Object.fromEntries(methods.map(({ name, returns }) => [name, !returns])),
+      fields: fieldsIn(results),
+      params: formsOf(listed),
+      results: results.some(({ form }) => form)
+        ? Object.fromEntries(methods.map(({ name, returns }) => [name, returns?.form ?? null]))
+        : undefined,
+    }),
     declaration(body) {
       const members = Object.entries(spec.methods).map(
         ([name, { params, returns }]) => `${name}(${paramsText(params)}): ${returns?.type ?? 'void'}`,

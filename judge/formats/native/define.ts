@@ -1,4 +1,5 @@
 /** What a problem's author writes. docs/problem-format.md is the reference. */
+
 import type { Comparison, CustomChecker } from './checkers';
 import type { Kind, Sizes } from './kinds/kind';
 import type { Random } from './random';
@@ -28,6 +29,9 @@ export interface Points {
 interface SharedSpec<Args extends unknown[], Returned> {
   title: string;
   topic: string;
+  difficulty?: 'easy' | 'medium' | 'hard';
+  /** Shown one at a time, on request. The first should give least away. */
+  hints?: string[];
   /** How a good solution's time grows with the size. */
   growth?: ExpectedGrowth;
   /** The same as the statement shows it, where `O(growth)` is not exact: `O(N + M)`. */
@@ -39,6 +43,11 @@ interface SharedSpec<Args extends unknown[], Returned> {
   rules?: Record<string, (...args: Args) => boolean>;
   /** Turns arguments that meet `params` but break a rule into similar ones that do not. It may change its input. */
   repair?: (...args: Args) => Args;
+  /**
+   * The sentence for a rule that only the reference can check: it neither throws nor gives what `returns` forbids.
+   * Other inputs are left out, and for a class other calls.
+   */
+  answerable?: string;
   examples: { args: Args; result: Returned }[];
   /** Named inputs that are small enough for brute.ts. */
   edges?: Record<string, Args>;
@@ -49,6 +58,8 @@ interface SharedSpec<Args extends unknown[], Returned> {
 }
 
 export interface FunctionSpec<Args extends unknown[] = never, Returned = never> extends SharedSpec<Args, Returned> {
+  /** The function's name; `solution` unless given. */
+  name?: string;
   params: Params;
   returns: Kind<Returned>;
   /** The parameter whose length or value is a generator's `n`, or a measure of your own. */

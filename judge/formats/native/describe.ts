@@ -4,6 +4,7 @@ import type { ProblemDescription, SourceFile } from '../../core/problem';
 import { encode } from '../../values/codec';
 import { literal } from '../../values/literal';
 import { problemText } from '../problem-text';
+import { answerWords } from './answer-check';
 
 import type { Problem } from './problem';
 
@@ -12,11 +13,12 @@ export function describeProblem(problem: Problem): ProblemDescription {
   const constraints = [
     ...problem.params.flatMap(({ name, kind }) => kind.describe(name)),
     ...Object.keys(problem.rules),
+    ...answerWords(problem.returns),
     ...(problem.checking ? [problem.checking] : []),
   ];
   const complexity = problem.scoresPerformance ? problem.complexity : null;
   const examples = problem.examples.map(({ args, result }) => {
-    const { call, onOneLine } = calling.text(args, { results: result });
+    const { call, onOneLine } = calling.text(args, { results: result, plain: true });
     // A call of several lines has its results beside them.
     return { args: JSON.parse(encode(args)), call, result: onOneLine === undefined ? literal(result) : null };
   });
@@ -36,7 +38,7 @@ export function describeProblem(problem: Problem): ProblemDescription {
     complexity,
     memoryMb: problem.limits.memoryMb,
     examples,
-    starter: `${comment}\n\nexport ${problem.declaration(unwrittenBody)}\n`,
+    starter: `${[comment, ...problem.declarations, problem.declaration(unwrittenBody).replace(/^(?=function |class )/gm, 'export ')].join('\n\n')}\n`,
     starterFile: `${id}.ts`,
   };
 }

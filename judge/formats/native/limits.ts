@@ -8,6 +8,7 @@ import { CallRunner } from '../../harnesses/call/harness';
 import { scriptOf, slowness } from '../../harnesses/call/slowness';
 import type { BoxSupply } from '../../sandbox/box-supply';
 import type { Suite } from './cases/suite';
+import { placeOf } from './places';
 import type { Problem } from './problem';
 
 const FLOOR_MS = 70;
@@ -30,7 +31,9 @@ export async function withLimits(suite: Suite, problem: Problem, supply: BoxSupp
       const outcome = await runner.callOne(input, { allowanceMs: REFERENCE_ALLOWANCE_MS });
       if (outcome.kind === 'returned') return outcome.cpuMs;
       const cause = outcome.kind === 'threw' ? outcome.error.message : outcome.kind.replaceAll('-', ' ');
-      throw new JudgeError(`${problem.folder}/reference.ts fails in the sandbox on "${test}": ${cause}`);
+      throw new JudgeError(
+        `${placeOf(`${problem.folder}/reference.ts`)}: it fails in the sandbox on "${test}": ${cause}`,
+      );
     };
     const limitOf = async (item: SolvedCase, test: string): Promise<number> => {
       const floor = floorMs(problem, item.input, machineSlowness);

@@ -23,7 +23,7 @@ export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCas
   return {
     ...{ id, folder, version, title, topic, scoresPerformance },
     snapshot,
-    sources: [...snapshot.flatMap(({ inputs }) => inputs), join(folder, 'statement.md')],
+    sources: [...snapshot.flatMap(({ inputs }) => inputs), join(folder, 'statement.md'), folder],
     style: problem.calling.style,
     complexity: scoresPerformance ? problem.complexity : null,
     harness: callHarness(problem),
@@ -34,6 +34,10 @@ export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCas
       sizeOf: problem.sizeOf,
       generate: (generator, size, seed) => generate(problem, generator, [size], seed)[0],
       conform: (args) => conform(problem, args),
+      *smaller(args) {
+        for (const [i, { kind }] of problem.params.entries())
+          for (const less of kind.smaller?.(args[i]) ?? []) yield args.with(i, less);
+      },
       solve: (inputs) => makeCases(problem, inputs, 'a smaller input'),
     },
     describe: () => describeProblem(problem),

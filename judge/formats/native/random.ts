@@ -2,6 +2,7 @@ import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { hashOf } from '../../platform/hash';
+import { rootPicker, type TreeShape, treeOf } from './tree-shapes';
 
 /** Seeded randomness for generators. All bounds are included. */
 export interface Random {
@@ -17,6 +18,8 @@ export interface Random {
   /** A shuffled copy. */
   shuffle<T>(items: readonly T[]): T[];
   text(length: number, alphabet: string): string;
+  /** A binary tree, level by level, whose in-order walk gives these values. */
+  tree<T>(values: readonly T[], shape?: TreeShape): (T | null)[];
 }
 
 /** A seed of its own for each named use, so that adding a test leaves the others' cases as they were. */
@@ -59,6 +62,7 @@ export function createRandom(seed: number): Random {
       }
       return shuffle([...chosen]);
     },
+    tree: (values, shape = 'random') => treeOf(values, rootPicker(shape, int)),
     float: () => uniformFloat64(source),
     chance: (probability) => uniformFloat64(source) < probability,
     text(length, alphabet) {

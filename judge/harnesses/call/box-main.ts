@@ -25,6 +25,7 @@ interface OpenContext {
 }
 
 let plan = '';
+let isRoundTrip = false;
 let scripts: Script[] = [];
 let builtIns: Script[] = [];
 let shared: OpenContext | undefined;
@@ -80,12 +81,20 @@ function runOnce(opened: OpenContext, input: string, request: RunRequest, announ
     opened.loadMs = failed() ? undefined : opened.loadMs === undefined ? Math.min(loadMs, HEAVY_LOAD_MS) : loadMs;
     slowestLoadMs = Math.max(slowestLoadMs, loadMs);
   }
+  if (!failed()) realm.buildArgs();
   if (failed()) return threw(opened, true, 0);
   // What the file's own tests queued must not run on the call's time.
   if (announce) drain.runInContext(opened.context);
   realm.swapLog(request.logChars);
   if (announce) sendReply({ kind: 'calling' });
-  const call = (): number => timed(opened, realm.call);
+  const call = (): number => {
+    const firstMs = timed(opened, realm.call);
+    if (!isRoundTrip || failed()) return firstMs;
+    // The second function must do with what the first returned, and not with what it left in a variable.
+    realm.hold();
+    timed(opened, realm.load);
+    return failed() ? firstMs : firstMs + timed(opened, realm.callBack);
+  };
   const spent = request.upkeep ? withUpkeep(call) : { cpuMs: call(), upkeepMs: 0 };
   const memoryMb = announce ? Math.max(0, usedMb() - beforeMb) : 0;
   const encodeMs = !failed() && request.repeatMs === 0 ? timed(opened, realm.encodeValue) : 0;
@@ -128,6 +137,7 @@ function load(request: LoadRequest): void {
     builtIns: [],
     modules: request.modules.map((module) => ({ ...module, code: '' })),
   });
+  isRoundTrip = request.invocation.answer?.is === 'round-trip';
   shared = undefined;
   slowestLoadMs = 0;
 }

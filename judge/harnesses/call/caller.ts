@@ -22,6 +22,8 @@ const FREE_ENCODING_MS = 10;
 
 export interface CallScript extends Script {
   entries: Entry[];
+  /** Where a round trip's second function may be. It is exported by its name, unless this says otherwise. */
+  backEntries?: Entry[];
 }
 
 export type Outcome =
@@ -116,7 +118,10 @@ export class Caller {
     const { box, isNew } = await this.#sandbox.open();
     if (isNew || !this.#loaded) {
       const { modules, entries } = this.script;
+      const { answer } = this.invocation;
+      const exported = answer?.is === 'round-trip' ? [{ local: null, path: [answer.back], name: answer.back }] : [];
       box.send({
+        backEntries: this.script.backEntries ?? exported,
         ...{ kind: 'load', entries, noEntry: NO_ENTRY, invocation: this.invocation },
         modules: modules.map(forBox),
         builtIns: builtInsFor(modules, 'context'),

@@ -1,7 +1,10 @@
 import type { SolvedCase } from '../../core/problem';
-import type { Style } from '../../result';
+import type { Drawing, Style } from '../../result';
 import type { Difference } from '../../values/difference';
+import { buildAll } from '../../values/forms';
 import { literal } from '../../values/literal';
+import { liveCall } from '../../values/live-literal';
+import { answerOf, mustBeNew, objectsIn } from './answer';
 import type { Outcome } from './caller';
 import type { Invocation } from './protocol';
 
@@ -28,6 +31,8 @@ export interface CallTextOptions {
   /** The right answer, which a sequence shows call by call. */
   results?: unknown;
   mark?: Mark;
+  /** Shows nodes as the lists by which people read them, which cannot be pasted. A shortened input always does. */
+  plain?: boolean;
 }
 
 /** The steps in which calling a function and calling a class differ. */
@@ -37,8 +42,8 @@ export interface Calling {
   name: string;
   noun: 'function' | 'class';
   invocation: Invocation;
-  /** Runs trusted code, such as the reference, as a box would. */
-  invoke(entry: unknown, args: Args): unknown;
+  /** Runs trusted code, such as the reference, as a box would. `exported` is all that its file exports. */
+  invoke(entry: unknown, args: Args, exported: Record<string, unknown>): unknown;
   /** A case as TypeScript that can be pasted under the solution; and, if that takes several lines, on one. */
   text(args: Args, options?: CallTextOptions): { call: string; onOneLine?: string };
   /** A solution that ignores its input, and answers as is right for this one case, as far as a constant can. */
@@ -57,6 +62,8 @@ export interface CallTarget {
   checking: string | null;
   /** Null for a right answer. The arguments are asked for only where the checker needs them. */
   differ(actual: unknown, expected: unknown, args: () => Args): Difference | null;
+  /** The trees, graphs and grids among a case's arguments, and among its answers by their labels. */
+  drawings?(args: Args, answers: Record<string, unknown>): Drawing[];
 }
 
 export function argumentsText(args: Args, width = Number.POSITIVE_INFINITY): string {
@@ -70,12 +77,32 @@ export function callLine({ calling }: Pick<CallTarget, 'calling'>, args: Args, w
   return onOneLine;
 }
 
-export const FUNCTION_CALLING: Calling = {
-  style: 'call',
-  name: 'solution',
-  noun: 'function',
-  invocation: {},
-  constantLike: (_, answer) => () => answer,
-  invoke: (entry, args) => (entry as (...args: Args) => unknown)(...args),
-  text: (args, { entry = 'solution', width } = {}) => ({ call: `${entry}(${argumentsText(args, width)})` }),
-};
+export function functionCalling(name: string, invocation: Invocation): Calling {
+  const { params, answer } = invocation;
+  const back = answer?.is === 'round-trip' ? answer.back : undefined;
+  return {
+    style: 'call',
+    name,
+    noun: 'function',
+    invocation,
+    constantLike: (_, constant) => () => constant,
+    invoke(entry, plain, exported) {
+      const args = params ? buildAll(plain, params) : plain;
+      const given = mustBeNew(invocation) ? objectsIn(args) : [];
+      const returned = (entry as (...args: Args) => unknown)(...args);
+      if (back && typeof exported[back] !== 'function') throw new Error(`it must export the function ${back} too`);
+      return answerOf(
+        back ? (exported[back] as (passed: unknown) => unknown)(returned) : returned,
+        args,
+        given,
+        invocation,
+      );
+    },
+    text(args, { entry = name, width = Number.POSITIVE_INFINITY, plain } = {}) {
+      const call = (list: string): string =>
+        back ? `${entry.replace(/[\w$]+$/, back)}(${entry}(${list}))` : `${entry}(${list})`;
+      const isLive = params && !plain && !Number.isFinite(width);
+      return { call: isLive ? liveCall(call, args, params) : call(argumentsText(args, width)) };
+    },
+  };
+}

@@ -57,19 +57,22 @@ export function failingCase(
   const shown = (value: unknown): string =>
     literal(mark && Array.isArray(value) ? value[mark.index] : value, whole ? 300 : 80);
   const actualText = actual && encode(actual[0]);
+  const args = decode(item.input) as Args;
+  const drawings = whole ? (problem.drawings?.(args, { expected, ...(actual && { got: actual[0] }) }) ?? []) : [];
   return {
     args: json(item.input) as Json[] | null,
     expected: json(item.expected),
     // A wrong answer can be any size, so it is kept only while it is in proportion to the right one.
     actual: actualText && actualText.length <= 4 * item.expected.length + INLINE_CHARS ? json(actualText) : null,
     text: {
-      ...problem.calling.text(decode(item.input) as Args, { entry, width, results: expected, mark }),
+      ...problem.calling.text(args, { entry, width, results: expected, mark }),
       expected: shown(expected),
       actual: actual ? shown(actual[0]) : null,
     },
     message: mark && difference ? `call ${grouped(mark.index + 1)}: ${mark.note}` : reason(attempt, problem),
     path: difference?.path || null,
     size: item.size,
+    ...(drawings.length > 0 && { drawings }),
     error: outcome.kind === 'threw' ? outcome.error : null,
     ...('loading' in outcome && outcome.loading && { loading: true }),
     log: 'log' in outcome ? outcome.log.slice(0, whole ? undefined : INLINE_CHARS) : '',

@@ -5,9 +5,12 @@ import { LOG_CHARS } from '../../core/harness';
 import { contextModule } from '../../source/built-ins';
 import { compile } from '../../source/compile';
 import { findEntry, NO_ENTRY } from '../../source/find-entry';
+import { readsQueueEntries } from '../../source/queue-form';
+import { statementsThatCount } from '../../source/redefinitions';
 import { throwIfRefused } from '../../source/script';
 import type { SubmittedFiles } from '../../source/submitted-files';
 import { MAX_ENCODED_CHARS } from '../../values/codec';
+import { NODE_CLASSES } from '../../values/nodes';
 import type { CallAttempt } from './assess';
 import { assess } from './assess';
 import type { Outcome } from './caller';
@@ -70,13 +73,27 @@ export interface LinkedCall extends Linked<CallCase> {
 }
 
 export async function linkCall(target: CallTarget, files: Omit<SubmittedFiles, 'imports'>): Promise<LinkedCall> {
-  const { modules, programs, refusals, loadHint } = await compile({ ...files, provided: contextModule, lenient: true });
+  const { modules, programs, refusals, loadHint } = await compile({
+    ...files,
+    provided: contextModule,
+    lenient: true,
+    asKept: true,
+  });
   const { name, noun } = target.calling;
   const { entries, otherwise } = findEntry(programs[0], { entry: files.entry, problemId: target.id, name, noun });
-  const revealed = [...new Set(entries.flatMap((entry) => ('local' in entry && entry.local) || []))];
+  const { answer, params } = target.calling.invocation;
+  const backEntries =
+    answer?.is === 'round-trip'
+      ? findEntry(programs[0], { entry: answer.back, problemId: target.id, name: answer.back, noun }).entries
+      : [];
+  const locals = [...entries, ...backEntries].flatMap((entry) => ('local' in entry && entry.local) || []);
+  const revealed = [...new Set([...locals, ...(params ? Object.keys(NODE_CLASSES) : [])])];
+  const hasQueues = modules.some(({ code }) => /M(in|ax)PriorityQueue/.test(code));
+  const parts = hasQueues && readsQueueEntries(programs.flatMap(statementsThatCount)) ? ['queue-entries'] : [];
   const script = {
-    modules: modules.with(0, { ...modules[0], revealed }),
+    modules: modules.with(0, { ...modules[0], revealed, parts }),
     entries,
+    backEntries,
     loadHint,
     refusals: { ...refusals, [NO_ENTRY]: otherwise },
   };

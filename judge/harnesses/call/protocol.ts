@@ -6,6 +6,7 @@
 import { amountIn, type RawReply, textIn } from '../../sandbox/protocol';
 import type { Entry } from '../../source/find-entry';
 import type { BoxModule } from '../../source/wrap';
+import type { Answer, Form } from '../../values/forms';
 
 export const CALL_BOX = {
   program: 'call',
@@ -19,6 +20,12 @@ export interface Invocation {
   silent?: Record<string, boolean>;
   /** The names of the fields that an answer may have. An instance may give them through getters of its class. */
   fields?: string[];
+  /** The name and the form of each argument, where any is not plain. */
+  params?: [name: string, form: Form][];
+  result?: Form;
+  /** For a class: the forms of its methods' results. */
+  results?: Record<string, Form>;
+  answer?: Answer;
 }
 
 export interface LoadRequest {
@@ -28,6 +35,8 @@ export interface LoadRequest {
   /** Whether a module other than the first awaits at its top level. */
   importsAwait: boolean;
   entries: Entry[];
+  /** Those of a round trip's second function. */
+  backEntries: Entry[];
   /** What to throw where none of them is there. */
   noEntry: string;
   invocation: Invocation;

@@ -21,7 +21,7 @@ const DAY_MS = 86_400_000;
 
 /** The judge's or a problem's own CommonJS code, as a script. */
 export function scriptOf(code: string, exportName: string): CallScript {
-  const modules = [{ file: null, code, map: null, imports: {}, awaits: false }];
+  const modules = [{ file: null, code, map: null, imports: { tsjudge: 'tsjudge' }, awaits: false }];
   return { modules, entries: [{ local: null, path: [exportName], name: exportName }] };
 }
 

@@ -1,4 +1,5 @@
 import { decode, encode } from '../../values/codec';
+import { type Form, read } from '../../values/forms';
 
 const { apply, construct } = Reflect;
 const { slice } = Array.prototype;
@@ -17,7 +18,7 @@ export function replay(
   Class: unknown,
   constructorArgs: unknown[],
   calls: Call[],
-  silent: Record<string, boolean>,
+  { silent, results: forms }: { silent: Record<string, boolean>; results?: Record<string, Form> },
   results: unknown[] = [],
 ): unknown[] | PromiseLike<unknown[]> {
   try {
@@ -26,8 +27,9 @@ export function replay(
     throw new TypeError('the problem asks for a class, and an arrow function or a method cannot be called with new');
   }
   const instance = construct(Class as new () => object, constructorArgs) as Record<string, unknown>;
-  const keep = (i: number, result: unknown): void => {
+  const keep = (i: number, returned: unknown): void => {
     if (silent[calls[i][0]] === true) return;
+    const result = forms ? read(returned, forms[calls[i][0]]) : returned;
     // A returned object may be the instance's own state, which later calls go on to change.
     results[i] = typeof result === 'object' && result !== null ? decode(encode(result)) : result;
   };

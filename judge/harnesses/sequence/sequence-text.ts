@@ -1,6 +1,9 @@
+import type { Form } from '../../values/forms';
 import { counted, literal } from '../../values/literal';
+import { liveLiteral } from '../../values/live-literal';
 import type { Args, CallTextOptions } from '../call/calling';
 import { argumentsText } from '../call/calling';
+import type { Invocation } from '../call/protocol';
 import type { Call } from './replay';
 
 const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export
@@ -10,9 +13,9 @@ const RESERVED = `arguments await break case catch class const continue debugger
 /** A class's case as statements, each with its result or its fault beside it. Calls after a marked one are left out. */
 export function sequenceText(
   className: string,
-  silent: Record<string, boolean>,
+  { silent = {}, params }: Invocation,
   args: Args,
-  { entry = className, width = Number.POSITIVE_INFINITY, results, mark }: CallTextOptions = {},
+  { entry = className, width = Number.POSITIVE_INFINITY, results, mark, plain }: CallTextOptions = {},
 ): { call: string; onOneLine: string } {
   const [constructorArgs, calls] = args as [Args, Call[]];
   const instance = instanceName(className, entry);
@@ -24,11 +27,18 @@ export function sequenceText(
       ? literal(results[index], width)
       : undefined;
   };
+  const [constructorForm, callsForm] =
+    params && !plain && !Number.isFinite(width) ? params.map(([, form]) => form) : [];
+  const callForm = callsForm?.is === 'array' ? callsForm.item : null;
+  const listed = (values: Args, form: Form | undefined, from: number): string =>
+    form?.is === 'parts'
+      ? values.map((value, i) => liveLiteral(value, form.parts[from + i])).join(', ')
+      : argumentsText(values, width);
   const steps = [
-    { code: `const ${instance} = new ${entry}(${argumentsText(constructorArgs, width)});`, note: noteOn(-1) },
+    { code: `const ${instance} = new ${entry}(${listed(constructorArgs, constructorForm, 0)});`, note: noteOn(-1) },
     ...(start > 0 ? [{ code: '', note: `… ${counted(start, 'call')}` }] : []),
     ...calls.slice(start, end).map(([method, ...rest], offset) => ({
-      code: `${instance}.${method}(${argumentsText(rest, width)});`,
+      code: `${instance}.${method}(${listed(rest, callForm?.is === 'call' ? callForm.methods[method] : null, 1)});`,
       note: noteOn(start + offset),
     })),
   ];

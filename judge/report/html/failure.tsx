@@ -1,5 +1,6 @@
 import type { FailingCase } from '../../result';
 import { Snippet } from './code';
+import { Drawings } from './drawings';
 import { visible } from './visible';
 
 export function Log({ log, title }: { log: string; title: string }) {
@@ -67,6 +68,7 @@ export function Failure({ failure }: { failure: FailingCase }) {
           ['Cause', addsNothing ? null : message, 'bad'],
         ]}
       />
+      <Drawings drawings={failure.drawings ?? []} />
       <Log log={log} title="Logged on it" />
     </>
   );

@@ -37,6 +37,6 @@ test('verify warns where a constant scores well, until points are stated', async
 test('points for a part that is not scored are refused', async () => {
   const cwd = edited('edges:', 'points: { correctness: 1, performance: 1 }, edges:');
   expect((await tsjudge(['show', 'total'], { cwd })).stderr).toContain(
-    `${join(cwd, 'problems/total/problem.ts')}: points must be { correctness }`,
+    `${join(cwd, 'problems/total/problem.ts')}:10: points must be { correctness }`,
   );
 });

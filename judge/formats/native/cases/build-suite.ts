@@ -3,6 +3,8 @@ import { JudgeError } from '../../../errors';
 import type { Args } from '../../../harnesses/call/calling';
 import type { Group } from '../../../result';
 import { decode, encode } from '../../../values/codec';
+import { buildAll, read } from '../../../values/forms';
+import { placeOf } from '../places';
 import type { Problem } from '../problem';
 import { createRandom, seedFor } from '../random';
 import { conform } from '../validate';
@@ -11,7 +13,7 @@ import { drawInputs, generatedInputs, SCALES } from './random-inputs';
 import type { Suite, Test } from './suite';
 
 export const CASES_PER_SCALE = 50;
-const CASES_PER_GENERATOR = 16;
+export const CASES_PER_GENERATOR = 16;
 
 /** All of a problem's tests. The same problem version and seed give the same suite. */
 export function buildSuite(problem: Problem, seed: number): Suite {
@@ -19,9 +21,14 @@ export function buildSuite(problem: Problem, seed: number): Suite {
 }
 
 function testOf(problem: Problem, group: Group, name: string, inputs: Args[], generator: string | null = null): Test {
-  const origin = generator
-    ? `${generatorPart(problem, generator)} made what`
-    : `${problem.folder}/problem.ts: "${name}"`;
+  const path =
+    group === 'example'
+      ? ['examples', Number(name.split(' ')[1] ?? 1) - 1]
+      : [group === 'edge' ? 'edges' : 'large', name];
+  const origin = (): string =>
+    generator
+      ? `${generatorPart(problem, generator)} made what`
+      : `${placeOf(`${problem.folder}/problem.ts`, ...path)}: "${name}"`;
   return { name, group, generator, cases: makeCases(problem, inputs, origin) };
 }
 
@@ -30,8 +37,15 @@ function exampleTests(problem: Problem): Test[] {
     const name = problem.examples.length > 1 ? `example ${i + 1}` : 'example';
     const test = testOf(problem, 'example', name, [args]);
     const answer = decode(test.cases[0].expected);
-    const wrong = trusted(`${problem.folder}/problem.ts: check`, () => problem.differ(answer, result, () => args));
-    if (wrong) throw new JudgeError(`${problem.folder}/reference.ts fails "${name}": ${wrong.message}`);
+    const { form = null, fault } = problem.returns;
+    // Reading puts the entries of a Map or a Set in order, and an author need not.
+    const stated =
+      form && form.is !== 'node' && !fault(result) ? read(buildAll([result], [['', form]])[0], form) : result;
+    const wrong = trusted(`${problem.folder}/problem.ts: check`, () => problem.differ(answer, stated, () => args));
+    if (wrong)
+      throw new JudgeError(
+        `${placeOf(`${problem.folder}/problem.ts`, 'examples', i)}: reference.ts fails "${name}": ${wrong.message}`,
+      );
     return test;
   });
 }
@@ -43,7 +57,7 @@ function edgeTests(problem: Problem): Test[] {
 }
 
 /** The shortest inputs whose values are all least or all greatest, and those where one parameter stands out. */
-function boundaryInputs(problem: Problem): Args[] {
+export function boundaryInputs(problem: Problem): Args[] {
   const inputs = new Map<string, Args>();
   trusted(`${problem.folder}/problem.ts`, () => {
     for (const spare of [0, 2]) {

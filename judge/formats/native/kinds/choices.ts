@@ -1,9 +1,11 @@
 import { literal } from '../../../values/literal';
-import { type Kind, type ValueOf, wrongType } from './kind';
+import { type Kind, madeOf, type ValueOf, wrongType } from './kind';
 import { hasParts, unionType } from './type-text';
 
 /** One of a few fixed values: `oneOf('+', '-')`. */
-export function oneOf<const T extends readonly (string | number | boolean | null)[]>(...values: T): Kind<T[number]> {
+export function oneOf<const T extends readonly (string | number | boolean | null | undefined)[]>(
+  ...values: T
+): Kind<T[number]> {
   if (values.length === 0) throw new RangeError('oneOf() needs at least one value');
   const printed = values.map((value) => literal(value));
   const words = values.length > 1 ? `${printed.slice(0, -1).join(', ')} or ${printed.at(-1)}` : printed[0];
@@ -13,6 +15,7 @@ export function oneOf<const T extends readonly (string | number | boolean | null
     describe: (name) => (values.length > 1 ? [`${name} is ${words}`] : []),
     arbitrary: (fc) => fc.constantFrom(...values),
     boundary: (end) => values[end === 'least' ? 0 : values.length - 1],
+    make: ({ random }) => random.pick(values),
   };
 }
 
@@ -40,8 +43,21 @@ function describeMembers(members: readonly Kind[], name: string): string[] {
 export function union<const K extends readonly Kind[]>(...kinds: K): Kind<ValueOf<K[number]>> {
   if (kinds.length === 0) throw new RangeError('union() needs at least one kind');
   const members = kinds as readonly Kind<ValueOf<K[number]>>[];
+  const inherited = madeOf('union', kinds, () => {
+    const others = kinds.filter(({ type }) => type !== 'null');
+    // An empty list of nodes and a missing one are both null to a solution.
+    if (others.length > 1 || (kinds.length > 1 && / \| null$/.test(others[0].type)))
+      throw new TypeError('nodes, a Map or a Set cannot be one of several kinds; only a Map or a Set may be nullable');
+    return others[0].form ?? null;
+  });
   return {
+    ...inherited,
     type: unionType(kinds.map(({ type }) => type)),
+    make({ size, random, make }) {
+      // A recursive value goes on while it has size left to fill.
+      const fitting = members.filter(({ recurs = false }) => recurs === size > 1);
+      return make(random.pick(fitting.length > 0 ? fitting : members));
+    },
     fault(value) {
       const faults: string[] = [];
       for (const member of members) {
@@ -64,7 +80,9 @@ export function union<const K extends readonly Kind[]>(...kinds: K): Kind<ValueO
 export function nullable<T>(kind: Kind<T>): Kind<T | null> {
   const either = union(kind, oneOf(null));
   return {
+    ...madeOf('nullable', [either], () => either.form ?? null),
     type: either.type,
+    make: ({ size, random, make }) => ((kind.recurs ? size < 1 : random.chance(0.2)) ? null : make(kind)),
     fault: (value) => (value === null ? undefined : either.fault(value)),
     describe: either.describe,
     arbitrary: (fc, scale) => fc.option(kind.arbitrary(fc, scale), { freq: 4 }),

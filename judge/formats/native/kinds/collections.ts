@@ -1,14 +1,19 @@
+import type { Form } from '../../../values/forms';
 import { literal } from '../../../values/literal';
 import { isFields, isIdentifier, stepTo } from '../../../values/shape';
 import { canonical } from '../canonical';
 import {
+  clamped,
   drawnLengths,
   type Kind,
   type LengthOptions,
   lengthFault,
   lengthsOf,
   lengthWords,
+  type Making,
+  madeOf,
   type Scale,
+  type Sizes,
   type ValueOf,
   wrongType,
 } from './kind';
@@ -57,15 +62,58 @@ function indexIn(name: string): string {
   return [...'ijklm'].find((letter) => !name.includes(`[${letter}]`)) ?? 'n';
 }
 
+/** The items of a list. Those of a recursive kind share its size among them, and others stay small. */
+function madeItems<T>(item: Kind<T>, sizes: Sizes, distinct: boolean, { size, manner, random, make }: Making): T[] {
+  const length = clamped(item.recurs ? Math.min(size - 1, random.int(2, 5)) : size, sizes);
+  const next = (): T =>
+    make(item, {
+      size: item.recurs ? Math.floor((size - 1) / length) : random.int(1, distinct ? 12 : 8),
+      manner: distinct || manner !== 'few values' ? 'random' : manner,
+    });
+  if (!distinct) return Array.from({ length }, next);
+  const different = new Map<unknown, T>();
+  for (let tries = 30 * length; different.size < length && tries > 0; tries--) {
+    const value = next();
+    different.set(identityOf(value), value);
+  }
+  return [...different.values()];
+}
+
+/** The values of a tuple's or an object's parts. */
+function madeParts(kinds: readonly Kind[], { size, make }: Making): unknown[] {
+  const recurring = kinds.filter(({ recurs }) => recurs);
+  let share = 0;
+  return kinds.map((kind) => {
+    if (!kind.recurs) return make(kind, { size: recurring.length > 0 ? 3 : size });
+    // A list counts its holder as one of the size, so it is handed that one too.
+    return make(kind, { size: Math.floor((size - 1 + share++) / recurring.length) + Number(kind.sizes !== undefined) });
+  });
+}
+
+function partsForm(entries: [string | number, Kind][]): Form {
+  return { is: 'parts', parts: Object.fromEntries(entries.map(([key, { form = null }]) => [key, form])) };
+}
+
 /** An array of items of one kind. */
 export function list<T>(item: Kind<T>, options: ListOptions = {}): Kind<T[]> {
-  const { distinct, sorted } = options;
+  const inherited = madeOf('list', [item], () => ({ is: 'array', item: item.form ?? null }));
+  const { distinct = false, sorted } = options;
   if (sorted && hasParts(item.type)) {
     throw new RangeError(`a list of ${item.type} cannot be "sorted"; state its order as a rule`);
   }
   const sizes = lengthsOf(options);
   const order = (distinct ? ', all different' : '') + (sorted ? ', in ascending order' : '');
   return {
+    ...inherited,
+    make(making) {
+      const [items, { manner }] = [madeItems(item, sizes, distinct, making), making];
+      if (sorted || (/scending/.test(manner) && !hasParts(item.type))) items.sort(ascending);
+      return manner === 'descending' && !sorted ? items.reverse() : items;
+    },
+    *smaller(items) {
+      for (const [i, value] of item.smaller ? items.entries() : [])
+        for (const less of item.smaller?.(value) ?? []) yield items.with(i, less);
+    },
     type: arrayType(item.type),
     sizes,
     fault(value) {
@@ -100,6 +148,8 @@ export function list<T>(item: Kind<T>, options: ListOptions = {}): Kind<T[]> {
 /** An array of fixed length, with a kind for each position. */
 export function tuple<const K extends readonly Kind[]>(...kinds: K): Kind<{ -readonly [I in keyof K]: ValueOf<K[I]> }> {
   const kind: Kind<unknown[]> = {
+    ...madeOf('tuple', kinds, () => partsForm([...kinds.entries()])),
+    make: (making) => madeParts(kinds, making),
     type: `[${kinds.map(({ type }) => type).join(', ')}]`,
     fault(value) {
       if (!Array.isArray(value)) return wrongType(value, 'an array');
@@ -122,6 +172,8 @@ export function object<F extends Record<string, Kind>>(fields: F): Kind<{ [Name 
   const entries = Object.entries(fields);
   const withValues = (values: unknown[]): object => Object.fromEntries(entries.map(([key], i) => [key, values[i]]));
   const kind: Kind<object> = {
+    ...madeOf('object', Object.values(fields), () => partsForm(entries)),
+    make: (making) => withValues(madeParts(Object.values(fields), making)),
     type: `{ ${entries.map(([key, { type }]) => `${isIdentifier(key) ? key : literal(key)}: ${type}`).join('; ')} }`,
     fault(value) {
       if (!isFields(value)) return wrongType(value, 'an object');
@@ -143,6 +195,12 @@ export function object<F extends Record<string, Kind>>(fields: F): Kind<{ [Name 
 export function record<T>(key: Kind<string>, item: Kind<T>, options: LengthOptions = {}): Kind<Record<string, T>> {
   const sizes = lengthsOf(options);
   return {
+    ...madeOf('record', [key, item], () => ({ is: 'record', item: item.form ?? null })),
+    make(making) {
+      const values = madeItems(item, sizes, false, making);
+      const names = madeItems(key, sizes, true, { ...making, size: values.length });
+      return Object.fromEntries(names.map((name, i) => [name, values[i]]));
+    },
     type: `Record<string, ${item.type}>`,
     sizes,
     fault(value) {

@@ -1,6 +1,9 @@
 import type * as FastCheckModule from 'fast-check';
+import type { Picture } from '../../../result';
 import { withType } from '../../../values/difference';
+import type { Answer, Form } from '../../../values/forms';
 import { counted, grouped } from '../../../values/literal';
+import type { Random } from '../random';
 
 /** The fast-check library. It is handed to kinds, so that a problem loads without it. */
 export type FastCheck = typeof FastCheckModule;
@@ -14,6 +17,29 @@ export interface Scale {
   width: number;
   /** Whether numbers gather near zero or at the ends of their range. */
   around: 'zero' | 'ends';
+  /** How deep in a recursive value this is. */
+  depth?: number;
+}
+
+/** How a generator that the kinds supply makes one value. */
+export interface Making {
+  size: number;
+  manner: 'random' | 'few values' | 'ascending' | 'descending';
+  /** Whether it is for a small test, whose numbers stay within their `small`. */
+  small: boolean;
+  random: Random;
+  /** A value of any kind, made in this way or in a changed one. */
+  make<T>(kind: Kind<T>, changes?: Partial<Pick<Making, 'size' | 'manner'>>): T;
+}
+
+/** How a value depends on an earlier parameter, as a node does on its tree. */
+export interface Link<T> {
+  param: string;
+  /** What that parameter must be, unless it is. */
+  misfit(kind: Kind): string | undefined;
+  fault(value: T, other: unknown): string | undefined;
+  /** A like value that suits the other one. */
+  fit(value: T, other: unknown): T;
 }
 
 /** The sizes that a value can have: its length, or for an integer its value. */
@@ -36,6 +62,49 @@ export interface Kind<T = unknown> {
   arbitrary(fc: FastCheck, scale: Scale): Arbitrary<T>;
   /** A small value at one end of the allowed values, whose lists are `spare` items longer than they must be. */
   boundary(end: 'least' | 'greatest', spare: number): T;
+  /** A value of about this size. Without it, one comes from `arbitrary`. */
+  make?(making: Making): T;
+  /** A value's size, where that is not its length. */
+  sizeOf?(value: T): number;
+  /** An allowed value near one that cutting has left ill formed. */
+  mend?(value: T): T;
+  /** Smaller values than cutting lists and lowering numbers would find. */
+  smaller?(value: T): Iterable<T>;
+  picture?(value: unknown, other?: unknown): Picture | undefined;
+  readonly link?: Link<T>;
+  readonly form?: Form;
+  /** The classes and types that `type` names, as the starter file declares them. */
+  readonly declarations?: string[];
+  /** Whether it holds a recursive kind's own self. */
+  readonly recurs?: boolean;
+  /** For a result: the answer, where that is not just what is returned. An argument is named here. */
+  readonly answer?: Exclude<Answer, { is: 'argument' }> | { is: 'argument'; param: string; upToResult: boolean };
+}
+
+export function isKind(value: unknown): value is Kind {
+  return typeof (value as Kind | null | undefined)?.fault === 'function';
+}
+
+/** What a kind that is made of these takes over from them. `formOf` is asked only where one of them has a form. */
+export function madeOf(
+  maker: string,
+  parts: readonly Kind[],
+  formOf: () => Form,
+): Pick<Kind, 'form' | 'declarations' | 'recurs'> {
+  for (const part of parts) {
+    if (!isKind(part)) throw new TypeError(`${maker}() needs a kind, such as int(0, 9), and got ${withType(part)}`);
+    if (part.link || part.answer)
+      throw new TypeError(`${maker}() cannot hold a kind that names a parameter or an answer`);
+  }
+  return {
+    form: parts.some(({ form }) => form) ? formOf() : undefined,
+    declarations: parts.flatMap(({ declarations = [] }) => declarations),
+    recurs: parts.some(({ recurs }) => recurs),
+  };
+}
+
+export function clamped(size: number, { min, max }: Pick<Sizes, 'min' | 'max'>): number {
+  return Math.max(min, Math.min(max, Math.round(size)));
 }
 
 export type ValueOf<K> = K extends Kind<infer T> ? T : never;
@@ -83,5 +152,5 @@ export function drawnLengths(sizes: Sizes, scale: Scale): { minLength: number; m
 
 /** Draws random values of a kind in a way of your own, as for a grammar. Values that break the kind are dropped. */
 export function drawn<T>(kind: Kind<T>, arbitrary: (fc: FastCheck, scale: Scale) => Arbitrary<T>): Kind<T> {
-  return { ...kind, arbitrary };
+  return { ...kind, arbitrary, make: undefined };
 }

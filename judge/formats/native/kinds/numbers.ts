@@ -1,4 +1,4 @@
-import { grouped } from '../../../values/literal';
+import { grouped, literal } from '../../../values/literal';
 import { type Arbitrary, type FastCheck, type Kind, type Scale, wrongType } from './kind';
 
 /** fast-check's own integers stop at 32 bits of range. */
@@ -60,6 +60,46 @@ export function int(
     describe: (name) => [`${name} is ${words}`],
     arbitrary: (fc, scale) => scaledIntegers(fc, leastSmall, small, scale),
     boundary: (end) => (end === 'least' ? leastSmall : small),
+    make({ manner, random, small: isSmall }) {
+      const start = Math.max(min, Math.min(max - 3, -1));
+      if (manner === 'few values') return random.int(start, Math.min(max, start + 3));
+      return isSmall ? random.int(leastSmall, small) : random.int(min, max);
+    },
+  };
+}
+
+/** A bigint from `min` to `max`, both included. A parameter needs both bounds; a result needs none. */
+export function bigint(min?: bigint, max?: bigint): Kind<bigint> {
+  if ([min, max].some((bound) => bound !== undefined && typeof bound !== 'bigint'))
+    throw new RangeError('the bounds of bigint() must be bigints, as in bigint(0n, 10n ** 18n)');
+  const [low, high] = [min ?? -(2n ** 64n), max ?? (min !== undefined && min > 0n ? min : 0n) + 2n ** 64n];
+  if (low > high) throw new RangeError(`bigint(${min}n, ${max}n) is an empty range`);
+  const words = `a bigint${min === undefined ? '' : ` from ${min}`}${max === undefined ? '' : ` ${min === undefined ? 'up ' : ''}to ${max}`}`;
+  const within = (value: bigint): bigint => (value < low ? low : value > high ? high : value);
+  return {
+    type: 'bigint',
+    fault(value) {
+      if (typeof value !== 'bigint') return wrongType(value, 'a bigint');
+      return value >= (min ?? value) && value <= (max ?? value) ? undefined : ` is ${literal(value, 40)}, not ${words}`;
+    },
+    describe: (name) => [`${name} is ${words}`],
+    arbitrary(fc, { width, around }) {
+      if (!Number.isFinite(width)) return fc.bigInt(low, high);
+      const near = (centre: bigint): Arbitrary<bigint> =>
+        fc.bigInt(within(centre - BigInt(width)), within(centre + BigInt(width)));
+      // Past 2^53 a number loses its last digits, which is the commonest mistake here.
+      return around === 'zero' ? near(within(0n)) : fc.oneof(near(low), near(high), near(within(2n ** 53n)));
+    },
+    boundary: (end) => (end === 'least' ? low : high),
+    make({ manner, random }) {
+      if (manner === 'few values') return within(within(0n) + BigInt(random.int(0, 3)));
+      return (
+        low + (BigInt(`0x${random.text((high - low).toString(16).length + 4, '0123456789abcdef')}`) % (high - low + 1n))
+      );
+    },
+    *smaller(value) {
+      for (let step = value; step !== 0n; step /= 2n) yield value - step;
+    },
   };
 }
 
@@ -113,5 +153,11 @@ export function decimal(
       return fc.oneof({ arbitrary: steps, weight: 7 }, { arbitrary: fc.constantFrom(...specials), weight: 1 });
     },
     boundary: (end) => (end === 'least' ? min : max),
+    make({ manner, random }) {
+      const low = Math.max(min, Math.min(max - 2e9, -1e9));
+      const share = manner === 'few values' ? random.int(0, 3) / 4 : random.float();
+      const value = Number((low + share * (Math.min(max, low + 2e9) - low)).toFixed(places ?? 6)) + 0;
+      return allows(value) ? value : min;
+    },
   };
 }

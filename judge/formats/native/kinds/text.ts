@@ -1,6 +1,7 @@
 import { literal } from '../../../values/literal';
 import {
   type Arbitrary,
+  clamped,
   drawnLengths,
   type FastCheck,
   type Kind,
@@ -75,6 +76,22 @@ export function text(options: TextOptions = {}): Kind<string> {
     fault,
     describe: (name) => [means ? `${name} has ${length}, and is ${means}` : `${name} is a string of ${length}`],
     arbitrary,
+    make: pattern
+      ? undefined
+      : ({ size, manner, random }) => {
+          const units = (alphabet === undefined ? [...'abcdefghijklmnopqrstuvwxyz'] : letters).slice(
+            0,
+            manner === 'few values' ? 2 : undefined,
+          );
+          const made = [
+            ...random.text(
+              Math.floor(clamped(size, sizes) / Math.max(...units.map((unit) => unit.length))),
+              units.join(''),
+            ),
+          ];
+          if (manner === 'ascending' || manner === 'descending') made.sort();
+          return (manner === 'descending' ? made.reverse() : made).join('');
+        },
     boundary(end, spare) {
       const choices = alphabet === undefined ? ['0', 'z'] : letters;
       const letter = choices[end === 'least' ? 0 : choices.length - 1];

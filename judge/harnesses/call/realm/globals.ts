@@ -1,6 +1,7 @@
 /** The globals that solutions expect of Node. All are made inside the context, so none leads out of it. */
 
 import { standIn } from '../../../source/stand-in';
+import { NODE_CLASSES } from '../../../values/nodes';
 import { createAssert } from './assert';
 import { createConsole } from './console';
 import { createPerformance, createProcess } from './process';
@@ -57,6 +58,7 @@ export const nodeModules: Record<string, unknown> = Object.setPrototypeOf(
     },
     /** A file's own tests are declared, and not run. */
     test: standIn(() => {}),
+    tsjudge: { ...NODE_CLASSES },
     timers: timerFunctions,
     'timers/promises': {
       setTimeout: (delay: unknown, value: unknown) =>
@@ -79,6 +81,7 @@ export function installGlobals(): void {
     performance: createPerformance(),
     process: createProcess(queueMicrotask),
     ...timerFunctions,
+    ...NODE_CLASSES,
   };
   Object.assign(nodeModules, {
     console: globals.console,

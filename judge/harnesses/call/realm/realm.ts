@@ -7,14 +7,17 @@
 
 import { absentModule } from '../../../source/stand-in';
 import { ABSENT_UNTIL_USED, importMeta } from '../../../source/wrap';
-import { decode, encode, limitEncoding, readGetters } from '../../../values/codec';
+import { decode, encode, Foreign, limitEncoding, readGetters } from '../../../values/codec';
+import { buildAll } from '../../../values/forms';
 import { type Call, replay } from '../../sequence/replay';
+import { answerOf, isFlat, mustBeNew, objectsIn } from '../answer';
 import type { LoadRequest } from '../protocol';
 import { swapLog } from './console';
 import type { Found } from './entry';
 import { entryAt } from './entry';
 import { installGlobals, nodeModules } from './globals';
 import { inspect } from './inspect';
+import { moduleOfNodes, nodeClassesFor } from './node-classes';
 import { Exit } from './process';
 import { dropTimers, runNextTimer } from './timers';
 
@@ -33,6 +36,8 @@ let found: Found;
 let entryIndex = 0;
 let loading = false;
 let args: unknown[] = [];
+let given: object[] = [];
+let passed: unknown;
 let callResults: unknown[] = [];
 let state: State = 'done';
 let value: unknown;
@@ -50,7 +55,7 @@ function evaluate(index: number): unknown {
       if (!instances[target]) evaluate(target);
       return instances[target].exports;
     }
-    return nodeModules[target] ?? absentModule(name, target === ABSENT_UNTIL_USED);
+    return nodeModules[target] ?? moduleOfNodes(name, target) ?? absentModule(name, target === ABSENT_UNTIL_USED);
   };
   require.main = JUDGE;
   const reveal = (readers: typeof revealed): void => {
@@ -161,11 +166,34 @@ export const realm = {
       found = findEntry();
     });
   },
+  /** Turns the arguments into nodes, where they are to be. That needs the file's own classes, so it follows `load`. */
+  buildArgs(): void {
+    const { params } = plan.invocation;
+    begin(() => {
+      if (params) args = buildAll(args, params, nodeClassesFor(readLocal));
+      given = mustBeNew(plan.invocation) ? objectsIn(args) : [];
+    });
+  },
+  /** Keeps what a round trip's first function returned, since the file is evaluated anew before the second. */
+  hold(): void {
+    passed = value;
+  },
+  callBack(): void {
+    loading = false;
+    begin(() => {
+      if (!isFlat(passed)) return new Foreign('an object from the first function, where text is asked for');
+      for (let i = 0; i < plan.backEntries.length; i++) {
+        const back = entryAt(plan.backEntries[i], instances[0].exports, readLocal, false);
+        if (back) return apply(back.entry as () => unknown, back.owner, [passed]);
+      }
+      throw new TypeError(`${plan.backEntries[0].name} is not a function`);
+    });
+  },
   call(): void {
-    const { silent } = plan.invocation;
+    const { silent, results } = plan.invocation;
     begin(() =>
       silent
-        ? replay(found.entry, args[0] as unknown[], args[1] as Call[], silent, callResults)
+        ? replay(found.entry, args[0] as unknown[], args[1] as Call[], { silent, results }, callResults)
         : apply(found.entry as () => unknown, found.owner, args),
     );
   },
@@ -180,7 +208,7 @@ export const realm = {
   /** Encodes the returned value, which can run its getters, and so can throw. */
   encodeValue(): void {
     const returned = value;
-    begin(() => encode(returned));
+    begin(() => encode(returned instanceof Foreign ? returned : answerOf(returned, args, given, plan.invocation)));
   },
   state: (): State => state,
   text: (): string => (typeof value === 'string' ? value : ''),

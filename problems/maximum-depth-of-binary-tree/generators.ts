@@ -1,0 +1,8 @@
+import { defineGenerators } from 'tsjudge';
+import problem from './problem';
+
+export default defineGenerators(problem, {
+  'a random tree': (n, random) => [random.tree(random.ints(n, -100, 100))],
+  // Asking for the depth of the deeper side a second time doubles the work at every level.
+  'a winding chain': (n, random) => [random.tree(random.ints(n, -100, 100), 'path')],
+});

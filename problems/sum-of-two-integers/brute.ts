@@ -1,0 +1,3 @@
+export function getSum(a: number, b: number): number {
+  return a + b;
+}

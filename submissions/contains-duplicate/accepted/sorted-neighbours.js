@@ -1,0 +1,4 @@
+var containsDuplicate = function (nums) {
+  nums.sort();
+  return nums.some((value, i) => value === nums[i + 1]);
+};

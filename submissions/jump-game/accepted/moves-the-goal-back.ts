@@ -1,0 +1,3 @@
+function canJump(nums: number[]): boolean {
+  return nums.reduceRight((goal, leap, i) => (i + leap >= goal ? i : goal), nums.length - 1) === 0;
+}

@@ -1,0 +1,7 @@
+var hasCycle = function (head) {
+  for (; head; head = head.next) {
+    if (head.seen) return true;
+    head.seen = true;
+  }
+  return false;
+};

@@ -1,0 +1,3 @@
+function hammingWeight(n: number): number {
+  return n.toString().split('1').length - 1;
+}

@@ -1,0 +1,2 @@
+const productExceptSelf = (nums) =>
+  nums.map((_, i) => nums.reduce((product, value, j) => (i === j ? product : product * value), 1));

@@ -1,0 +1,3 @@
+function removeDuplicates(nums: number[]): number {
+  return new Set(nums).size;
+}

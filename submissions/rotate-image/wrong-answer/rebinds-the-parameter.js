@@ -1,0 +1,4 @@
+function rotate(matrix) {
+  matrix = matrix.map((_, j) => matrix.map((row) => row[j]).reverse());
+  return matrix;
+}

@@ -1,0 +1,3 @@
+var isSameTree = function (p, q) {
+  return JSON.stringify(p) === JSON.stringify(q);
+};

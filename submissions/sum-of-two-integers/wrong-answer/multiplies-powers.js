@@ -1,0 +1,1 @@
+const getSum = (a, b) => Math.round(Math.log2(2 ** a * 2 ** b));

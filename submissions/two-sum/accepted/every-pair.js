@@ -1,0 +1,5 @@
+var twoSum = function (nums, target) {
+  for (let i = 0; i < nums.length; i++) {
+    for (let j = i + 1; j < nums.length; j++) if (nums[i] + nums[j] === target) return [i, j];
+  }
+};
