@@ -111,6 +111,10 @@ export interface Growth {
   expected: string;
   /** The generator that was worst for this solution. */
   generator: string;
+  /** Whether `class` is no worse than the expected one. Left out where either is unknown, and by the first release. */
+  asExpected?: boolean;
+  /** N is a number of calls. `class`, `exponent` and `points` are still those of all calls together. */
+  ofCalls?: boolean;
 }
 
 export interface HotLine {

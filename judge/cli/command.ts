@@ -63,6 +63,7 @@ export interface PrintOptions {
   format: FormatName;
   output?: string;
   minScore?: number;
+  verbose?: boolean;
 }
 
 /**

@@ -4,13 +4,16 @@ import { codeOf, messageOf, UsageError } from '../errors';
 import { packageFile } from '../platform/package-root';
 import { plainLine } from '../report/plain-text';
 import { type DefineCommand, EXIT } from './command';
+import { tellOfDatabaseAbove } from './database-above';
 
 /** Only the command that was asked for is loaded, which keeps the start short. */
 const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   submit: () => import('./commands/submit'),
   grade: () => import('./commands/grade'),
   list: () => import('./commands/list'),
+  next: () => import('./commands/next'),
   show: () => import('./commands/show'),
+  hint: () => import('./commands/hint'),
   start: () => import('./commands/start'),
   try: () => import('./commands/try'),
   compare: () => import('./commands/compare'),
@@ -26,6 +29,7 @@ const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   invite: () => import('./commands/invite'),
   worker: () => import('./commands/worker'),
   doctor: () => import('./commands/doctor'),
+  completion: () => import('./commands/completion'),
 };
 
 const FIRST_STEPS = `
@@ -45,7 +49,9 @@ async function main(args: string[]): Promise<void> {
       outputError: (text, write) => write(`${plainLine(text.trim().replace(/^error: /, 'tsjudge: '))}\n`),
     })
     .exitOverride();
-  const names = Object.hasOwn(COMMANDS, args[0]) ? [args[0]] : Object.keys(COMMANDS);
+  tellOfDatabaseAbove(program);
+  // Completion reads the options of the others.
+  const names = Object.hasOwn(COMMANDS, args[0]) && args[0] !== 'completion' ? [args[0]] : Object.keys(COMMANDS);
   for (const name of names) (await COMMANDS[name]()).default(program.command(name));
   await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
 }

@@ -107,7 +107,9 @@ function refuseToOverwrite(file: string, inputs: string[]): void {
 /** Colour on a terminal alone, and not under NO_COLOR. */
 export function styleOf(stream: NodeJS.WriteStream): TextStyle {
   const { NO_COLOR, TERM } = process.env;
-  return textStyle(Boolean(stream.isTTY) && !NO_COLOR && TERM !== 'dumb', stream.isTTY ? stream.columns : undefined);
+  if (!stream.isTTY) return textStyle(false);
+  // A pseudo-terminal may have been given no size.
+  return { ...textStyle(!NO_COLOR && TERM !== 'dumb', stream.columns || 80), rows: stream.rows || 24 };
 }
 
 /** One line on standard error. */

@@ -20,6 +20,8 @@ export interface JudgeOptions {
   seed: number;
   /** Runs the examples alone. The verdict is theirs, and there is no score. */
   examplesOnly?: boolean;
+  /** The same for the one test of this name. */
+  onlyTest?: string;
   /** Whether a second box may take a share of the tests. The pool sets it, where a core would be idle. */
   spareCore?: boolean;
 }
@@ -49,17 +51,18 @@ export interface Surroundings {
 export async function judge(
   problem: LoadedProblem,
   solution: SolutionFile,
-  { seed, examplesOnly, spareCore }: JudgeOptions,
+  options: JudgeOptions,
   { supply, listener, diagnose }: Surroundings,
 ): Promise<Judgement> {
   const { harness } = problem;
+  const { seed, spareCore } = options;
   const { failFast, runSkipped, limits } = solution.submission;
   const files = submittedFiles(solution);
   const linking = linkSubmission(harness, files, solution.submission.typecheck ? supply : undefined);
   linking.catch(() => {});
   // A broken problem is told before a broken submission: its fault comes first.
   const whole = withFixedLimits(await problem.plan({ seed, runSkipped }, supply), problem.version, limits);
-  const plan = asAsked(whole, { failFast, examplesOnly });
+  const plan = asAsked(whole, options, failFast);
   const isolation = await supply.isolation();
   const judgement = (found: Partial<Judgement['result']>, failures: Failure[] = []): Judgement => ({
     result: {
@@ -88,7 +91,10 @@ export async function judge(
       const { verdict, score, tests, log, failures } = graded;
       const error = failures.length > 0 ? (tests[failures[0].index].failure?.error ?? null) : null;
       const diagnosis = await diagnose?.({ problem, plan, files, linked, runner, grade: graded, supply, seed });
-      return judgement({ verdict, score: examplesOnly ? null : score, tests, log, error, ...diagnosis }, failures);
+      return judgement(
+        { verdict, score: plan.tests === whole.tests ? score : null, tests, log, error, ...diagnosis },
+        failures,
+      );
     });
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
@@ -106,12 +112,13 @@ async function linkSubmission(harness: Harness, files: SubmittedFiles, checkIn?:
   return linked;
 }
 
-function asAsked(plan: Plan, { failFast, examplesOnly }: { failFast?: boolean; examplesOnly?: boolean }): Plan {
-  const tests = examplesOnly
-    ? plan.tests
-        .filter(({ group }) => group === 'example')
-        .map(({ name, group, cases }) => ({ name, group, cases, points: 1 }))
-    : plan.tests;
+function asAsked(plan: Plan, { examplesOnly, onlyTest }: JudgeOptions, failFast?: boolean): Plan {
+  const tests =
+    examplesOnly || onlyTest !== undefined
+      ? plan.tests
+          .filter(({ name, group }) => (examplesOnly ? group === 'example' : name === onlyTest))
+          .map(({ name, group, cases, shared, timed }) => ({ name, group, cases, shared, timed, points: 1 }))
+      : plan.tests;
   if (tests.length === 0) throw new JudgeError(`The problem has no ${examplesOnly ? 'examples' : 'tests'} to run.`);
   return { ...plan, tests, stop: failFast ? 'first-failure' : plan.stop };
 }

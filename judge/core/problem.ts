@@ -1,6 +1,6 @@
 /** What a format makes of a folder. */
 
-import type { Json, Style } from '../result';
+import type { GrowthClass, Json, Style } from '../result';
 import type { BoxSupply } from '../sandbox/box-supply';
 import type { Harness } from './harness';
 import type { Plan, PlannedCase, PlanOptions } from './plan';
@@ -34,6 +34,9 @@ export interface LoadedProblem<Case extends PlannedCase = PlannedCase> extends P
   version: string;
   title: string;
   topic: string;
+  difficulty: Difficulty | null;
+  /** The first gives least away. */
+  hints: string[];
   /** The expected growth of the running time, where performance is scored. */
   complexity: string | null;
   scoresPerformance: boolean;
@@ -59,6 +62,7 @@ export interface ProblemDescription {
   style: Style;
   title: string;
   topic: string;
+  difficulty: Difficulty | null;
   version: string;
   /** Markdown. That of a program has its formulas between dollar signs. */
   statement: string;
@@ -90,6 +94,8 @@ export interface Explorer {
   /** The file to blame where its code fails. */
   origin: string;
   generators: string[];
+  /** The class that timing finds for a good solution. */
+  growth: GrowthClass | null;
   sizes: { min: number; max: number };
   sizeOf(args: unknown[]): number;
   generate(generator: string, size: number, seed: number): unknown[];

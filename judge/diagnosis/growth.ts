@@ -1,4 +1,4 @@
-import type { Growth } from '../result';
+import { GROWTH_CLASSES, type Growth, type GrowthClass } from '../result';
 import { encode } from '../values/codec';
 import type { Exploration } from './exploration';
 import { ALL_RUNGS, classify, type Point, slopesOf, TOP_RUNGS } from './growth-class';
@@ -38,8 +38,13 @@ export async function measureGrowth(exploration: Exploration): Promise<Growth | 
   // Where no generator makes the inputs that were too slow, a mild curve says nothing about them.
   const unseen =
     timeouts.length > 0 && !timeouts.some(({ attempt }) => attempt.item.generator) && (reading.exponent ?? 0) < 1.4;
+  const found = unseen ? ({ class: 'unknown', exponent: null } as const) : reading;
+  const wanted = exploration.explorer.growth;
+  const rank = (name: GrowthClass): number => GROWTH_CLASSES.indexOf(name);
   return {
-    ...(unseen ? { class: 'unknown', exponent: null } : reading),
+    ...found,
+    ...(wanted && found.class !== 'unknown' && { asExpected: rank(found.class) <= rank(wanted) }),
+    ...(problem.style === 'sequence' && { ofCalls: true }),
     points: points.slice(-TOP_RUNGS),
     expected: problem.complexity,
     generator,

@@ -17,11 +17,14 @@ import { CompileError } from '../source/script';
 import type { SolutionFile } from '../source/submitted-files';
 import { submittedFiles } from '../source/submitted-files';
 import { decode, encode, foreignIn } from '../values/codec';
+import { argsOfCall } from './read-call';
 
 export interface TryRequest extends SolutionFile {
   problem: ProblemRef;
   /** The list of arguments, as JSON. */
   args: string;
+  /** Whether `args` may be a call instead. */
+  takesCall?: boolean;
 }
 
 /** One run on an input of the user's own. It is not stored. */
@@ -36,7 +39,9 @@ export interface Tried {
 /** Runs a solution beside the reference. An input that is not allowed is a `UsageError` that names the constraint. */
 export async function tryInput(request: TryRequest, supply: BoxSupply): Promise<Tried> {
   const problem = await loadGenerated(request.problem, 'try');
-  const made = await solvedInBox(problem, allowedArgs(problem, request.args), supply);
+  const isCall = request.takesCall && /^\s*[\p{L}_$(/]/u.test(request.args) && request.args.includes('(');
+  const args = isCall ? await allowedCall(problem, request.args, supply) : allowedArgs(problem, request.args);
+  const made = await solvedInBox(problem, args, supply);
   const item = {
     ...made,
     limitMs: Math.ceil(Math.max(problem.limits.smallMs, floorMs(problem, made.input, await slowness(supply)))),
@@ -74,6 +79,23 @@ async function solvedInBox(problem: Problem, args: Args, supply: BoxSupply): Pro
       `That input asks too much: its answer takes over ${REFERENCE_LIMIT_MS / 1000} s or ${problem.limits.memoryMb} MB to find, or over 8 MB to write.`,
     );
   return { input, expected: outcome.value, size: problem.sizeOf(args) };
+}
+
+/** A report prints nodes as the code that makes them, and a statement as lists. Either is taken. */
+async function allowedCall(problem: Problem, call: string, supply: BoxSupply): Promise<Args> {
+  const looksLive = /\bnew (\w*Node|Map|Set)\b/.test(call);
+  const faults: string[] = [];
+  for (const live of problem.calling.invocation.params ? [looksLive, !looksLive] : [false]) {
+    const args = await argsOfCall(problem, call, live, supply);
+    if (!args)
+      throw new UsageError(
+        `That calls nothing. Give a call such as ${callLine(problem, problem.examples[0].args, 80)}`,
+      );
+    const fault = trusted(`${problem.folder}/problem.ts`, () => inputFault(problem, args));
+    if (!fault) return args;
+    faults.push(fault);
+  }
+  throw new UsageError(`That input is not allowed: ${faults[0]}.`);
 }
 
 function allowedArgs(problem: Problem, json: string): Args {

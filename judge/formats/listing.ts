@@ -1,4 +1,4 @@
-import type { LoadedProblem, ProblemRef } from '../core/problem';
+import type { Difficulty, LoadedProblem, ProblemRef } from '../core/problem';
 import { JudgeError } from '../errors';
 import type { Style } from '../result';
 import type { Catalogue } from './catalogue';
@@ -9,6 +9,7 @@ export interface ListedProblem {
   style: Style;
   title: string;
   topic: string;
+  difficulty: Difficulty | null;
   complexity: string | null;
 }
 
@@ -64,8 +65,8 @@ export async function listProblems(
   const faults: string[] = [];
   for (const loaded of await Promise.allSettled(catalogue.all().map((ref) => load(ref)))) {
     if (loaded.status === 'fulfilled') {
-      const { id, style, title, topic, complexity } = loaded.value;
-      problems.push({ id, title, topic, complexity, style });
+      const { id, style, title, topic, difficulty, complexity } = loaded.value;
+      problems.push({ id, title, topic, complexity, style, difficulty });
     } else if (loaded.reason instanceof JudgeError) faults.push(loaded.reason.message);
     else throw loaded.reason;
   }

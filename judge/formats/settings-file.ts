@@ -3,6 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { PlannedTest } from '../core/plan';
+import { DIFFICULTIES, type Difficulty } from '../core/problem';
 import { JudgeError } from '../errors';
 import { YamlFile } from '../platform/yaml-file';
 
@@ -11,6 +12,8 @@ export const SETTINGS_FILE = 'tsjudge.yaml';
 export interface Settings {
   title?: string;
   topic?: string;
+  difficulty?: Difficulty;
+  hints?: string[];
   solution?: string[];
   model?: string;
   tests?: string[];
@@ -35,13 +38,27 @@ export function settingsIn(folder: string, style: keyof typeof OF_STYLE): Settin
   const path = join(folder, SETTINGS_FILE);
   if (!existsSync(path)) return { limits: {}, points: [], hidden: [], text: '' };
   const { root, text } = new YamlFile(path, JudgeError);
-  const fields = root.fields(['title', 'topic', 'model', 'limits', 'points', 'hidden', ...OF_STYLE[style]]);
+  const fields = root.fields([
+    'title',
+    'topic',
+    'difficulty',
+    'hints',
+    'model',
+    'limits',
+    'points',
+    'hidden',
+    ...OF_STYLE[style],
+  ]);
   for (const file of [fields.model ?? [], fields.validator ?? [], fields.tests?.items() ?? []].flat())
     if (!existsSync(join(folder, file.text()))) throw file.fault(`names ${file.text()}, and there is no such file`);
   const limits = fields.limits?.fields(['timeMs', 'memoryMb', 'totalMs']);
+  const difficulty = DIFFICULTIES.find((name) => name === fields.difficulty?.text());
+  if (fields.difficulty && !difficulty) throw fields.difficulty.fault(`must be one of: ${DIFFICULTIES.join(', ')}`);
   return {
     title: fields.title?.text(),
     topic: fields.topic?.text(),
+    difficulty,
+    hints: fields.hints?.items().map((item) => item.text()),
     solution: fields.solution?.items().map((item) => item.text()),
     model: fields.model?.text(),
     tests: fields.tests?.items().map((item) => item.text()),

@@ -110,6 +110,14 @@ const growth = z
     points: z.array(z.object({ size: z.number(), cpuMs: z.number() })),
     expected: z.string().describe('The growth that the problem asks for, as in `O(N log N)`.'),
     generator: z.string().describe('The generator that was worst for this solution.'),
+    asExpected: z
+      .boolean()
+      .optional()
+      .describe('Whether `class` is no worse than the expected one, if both are known.'),
+    ofCalls: z
+      .boolean()
+      .optional()
+      .describe('N is a number of calls, and the figures are those of all calls together.'),
   } satisfies Fields<Growth>)
   .meta({ id: 'Growth' });
 

@@ -10,6 +10,8 @@ export interface TextStyle {
   bad: Paint;
   wary: Paint;
   columns: number;
+  /** The height of the screen, where the text goes to one. */
+  rows?: number;
   /** The server that keeps the results, if one does. `tsjudge report` would not find them, so hints point there. */
   server?: string;
 }

@@ -23,17 +23,29 @@ const MAX_LOG_LINES = 12;
 const MAX_DETAIL_LINES = 30;
 const MAX_POINTS = 5;
 
+/** What explains a verdict, in the order in which it is shown. What does not apply is empty. */
+export function causeSections(
+  report: Report,
+  style: TextStyle,
+): Record<'counterexample' | 'assertion' | 'error' | 'growth' | 'hotLine' | 'log', string[]> {
+  const { result } = report;
+  const { counterexample, growth, tests } = result;
+  return {
+    counterexample: counterexample ? counterexampleLines(counterexample, result.id, style) : [],
+    assertion: assertionLines(result, style),
+    error: errorLines(report, style),
+    growth: growth ? growthLines(growth, !tests.some(({ verdict }) => verdict === 'time-limit'), style) : [],
+    hotLine: hotLines(report, style),
+    log: counterexample
+      ? logLines(counterexample.log, 'Logged on it', style)
+      : logLines(result.log, `Logged on the ${loggedOn(result)}`, style),
+  };
+}
+
 export function resultText(report: Report, style: TextStyle): string {
   const { result } = report;
   const sections = [
-    result.counterexample ? counterexampleLines(result.counterexample, result.id, style) : [],
-    assertionLines(result, style),
-    errorLines(report, style),
-    result.growth
-      ? growthLines(result.growth, !result.tests.some(({ verdict }) => verdict === 'time-limit'), style)
-      : [],
-    hotLines(report, style),
-    result.counterexample ? [] : logLines(result.log, `Logged on the ${loggedOn(result)}`, style),
+    ...Object.values(causeSections(report, style)),
     testLines(result, style),
     [style.dim(footer(result))],
   ];
@@ -49,7 +61,7 @@ export function verdictMark(verdict: Result['verdict'], style: TextStyle): strin
   return verdictPaint(verdict, style)(verdict === 'accepted' ? '✓' : verdict === 'judge-error' ? '!' : '✗');
 }
 
-function headline({ problem, verdict, score, tests, style: kind }: Result, style: TextStyle): string {
+export function headline({ problem, verdict, score, tests, style: kind }: Result, style: TextStyle): string {
   const start = `${verdictMark(verdict, style)} ${style.bold(plainLine(problem))}  ${verdictPaint(verdict, style)(verdictWords(verdict))}`;
   if (!score || verdict === 'compile-error') return start;
   if (kind === 'spec' || kind === 'program') {
@@ -60,7 +72,7 @@ function headline({ problem, verdict, score, tests, style: kind }: Result, style
   return `${start}  ${style.bold(`${score.total}%`)}   ${style.dim(`correctness ${score.correctness}%${performance}`)}`;
 }
 
-function footer({ id, file, seed, isolation, style }: Result): string {
+export function footer({ id, file, seed, isolation, style }: Result): string {
   const seeded = style === 'spec' || style === 'program' ? '' : ` · seed ${seed}`;
   const weaker = isolation === 'process' ? ' · process isolation (see: tsjudge doctor)' : '';
   return `${plainLine(file)} · result ${id}${seeded}${weaker}`;
@@ -97,12 +109,7 @@ function counterexampleLines(found: FailingCase, id: number, style: TextStyle): 
   ];
   const whole = style.server ? `${style.server}/api/results/${id}` : `tsjudge report ${id} --format json`;
   if (found.text.call.includes('… ') && found.args) outcome.push(style.dim(`The whole input is in: ${whole}`));
-  const log = logLines(found.log, 'Logged on it', style);
-  return [
-    style.bold('Smallest failing input'),
-    ...indented([...plainLines(found.text.call), ...outcome]),
-    ...(log.length ? ['', ...log] : []),
-  ];
+  return [style.bold('Smallest failing input'), ...indented([...plainLines(found.text.call), ...outcome])];
 }
 
 /** An error under its position, with the code around it. */
@@ -128,12 +135,14 @@ function growthLines(growth: Growth, brief: boolean, style: TextStyle): string[]
   const points = growth.points.slice(-MAX_POINTS);
   if (brief || points.length === 0) return [title];
   const slowest = Math.max(...points.map(({ cpuMs }) => cpuMs), 1e-6);
+  const barWidth = Math.max(5, Math.min(30, style.columns - 32));
   const rows = points.map(({ size, cpuMs }) => [
     `N = ${grouped(size)}`,
     milliseconds(cpuMs),
-    style.wary('█'.repeat(Math.round((30 * cpuMs) / slowest)) || '▏'),
+    style.wary('█'.repeat(Math.round((barWidth * cpuMs) / slowest)) || '▏'),
   ]);
-  return [title, ...indented([...table(rows, [1]), style.dim(`on "${plainLine(growth.generator)}"`)])];
+  const source = `${growth.ofCalls ? 'N calls together, ' : ''}on "${plainLine(growth.generator)}"`;
+  return [title, ...indented([...table(rows, [1]), style.dim(source)])];
 }
 
 function hotLines(report: Report, style: TextStyle): string[] {
@@ -168,7 +177,7 @@ function failedLines({ tests, style: kind }: Result, style: TextStyle): string[]
   });
 }
 
-function testLines(result: Result, style: TextStyle): string[] {
+export function testLines(result: Result, style: TextStyle): string[] {
   const { tests } = result;
   if (failsToLoad(result)) return loadFailureLines(result).map(style.wary);
   const lines = failedLines(result, style);

@@ -47,10 +47,25 @@ const CLASS_WORDS: Record<GrowthClass, string> = {
   unknown: 'unknown',
 };
 
-export function growthWords({ class: name, exponent, expected }: Growth): string {
-  const measured =
+/** What one of N calls costs, where all of them together are of a class. */
+const CALL_WORDS: Partial<Record<GrowthClass, string>> = {
+  N: CLASS_WORDS['1'],
+  'N^1.5': CLASS_WORDS['sqrt N'],
+  'N^2': CLASS_WORDS.N,
+  'N^3': CLASS_WORDS['N^2'],
+};
+
+/** The measured growth in the terms of the expected one, and whether the two agree. */
+export function growthWords({ class: name, exponent, expected, asExpected, ofCalls }: Growth): string {
+  const slope =
     exponent === null || name === 'unknown' || name === 'exponential' ? '' : `, exponent ${exponent.toFixed(2)}`;
-  return `${CLASS_WORDS[name]}${measured}; expected ${expected}`;
+  const ofOne = CALL_WORDS[name === '1' || name === 'sqrt N' ? 'N' : name];
+  const measured =
+    ofCalls && ofOne && /\b(each|a|per) (call|operation)/.test(expected)
+      ? `${ofOne} for each call`
+      : CLASS_WORDS[name] + (ofCalls && ofOne ? ' for N calls' : '') + slope;
+  const agreement = asExpected === undefined ? '' : asExpected ? ': they agree' : ': this is worse';
+  return `${measured}; expected ${expected}${agreement}`;
 }
 
 export function hotLineWords({ line, share, file }: HotLine): string {

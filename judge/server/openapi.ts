@@ -1,5 +1,6 @@
 /** The API as an OpenAPI 3.1 document, made from the schemas that check its requests. */
 import * as z from 'zod';
+import { DIFFICULTIES } from '../core/problem';
 import { jsonSchemaOf, resultSchema } from '../report/result-schema';
 import { FORMAT_VERSION, STYLES } from '../result';
 import { HistoryQuery, SubmissionRequest } from './requests';
@@ -9,6 +10,7 @@ const names = {
   id: z.string(),
   title: z.string(),
   topic: z.string(),
+  difficulty: z.enum(DIFFICULTIES).nullable().optional().describe('That of a built-in problem is model-labelled.'),
   complexity: z.string().nullable(),
   style: z.enum(STYLES).optional(),
 };

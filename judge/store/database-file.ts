@@ -42,3 +42,5 @@ export function belongsToDatabase(path: string): boolean {
   // The companion is asked about first, since SQLite holds locks on those files too.
   return isDatabase(real.replace(/-(wal|shm|journal)$/, '')) || isDatabase(real);
 }
+
+export const DEFAULT_DATABASE = '.tsjudge/verdicts.db';

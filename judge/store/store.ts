@@ -3,6 +3,7 @@ import { inflateSync } from 'node:zlib';
 import type { Database, Statement } from 'better-sqlite3';
 import { hashOf } from '../platform/hash';
 import type { Judgement, Report, Result, Submission, TestResult, Verdict } from '../result';
+import { DEFAULT_DATABASE } from './database-file';
 import { databaseFault, LOCK_WAIT_MS } from './faults';
 import { openDatabase } from './open-database';
 
@@ -37,7 +38,7 @@ const CONDITIONS = {
 
 /** The database's path: the given one, else `TSJUDGE_DB`, else the default. */
 export function databasePath(given?: string): string {
-  return given || process.env.TSJUDGE_DB || '.tsjudge/verdicts.db';
+  return given || process.env.TSJUDGE_DB || DEFAULT_DATABASE;
 }
 
 /** Submissions and their results, in one SQLite file. It belongs to the main thread. */
@@ -271,6 +272,12 @@ export class Store {
       "SELECT DISTINCT problem FROM results WHERE author = ? AND verdict = 'accepted' AND current",
     );
     return new Set(query.pluck().all(author) as string[]);
+  }
+
+  /** The problem of an author's latest result. */
+  lastTriedBy(author: string): string | undefined {
+    const query = this.sql('SELECT problem FROM results WHERE author = ? ORDER BY id DESC LIMIT 1');
+    return query.pluck().get(author) as string | undefined;
   }
 
   close(): void {

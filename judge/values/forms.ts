@@ -164,7 +164,7 @@ export function read(live: unknown, form: Form): unknown {
     case 'parts':
       return mapped(live, (part, key) => read(part, partOf(form.parts, key)));
     case 'call':
-      return live;
+      return isArray(live) ? read(live, partOf(form.methods, live[0])) : live;
     default:
       return mapped(live, (item) => read(item, form.item));
   }

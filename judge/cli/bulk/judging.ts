@@ -1,4 +1,5 @@
 import type { ProblemRef } from '../../core/problem';
+import type { Tried } from '../../diagnosis/try-input';
 import { UsageError } from '../../errors';
 import type { Progress } from '../../pool/messages';
 import type { Report, Result } from '../../result';
@@ -17,6 +18,8 @@ export interface Judging {
   readonly server?: string;
   /** Gives a result once it is kept. Any rejection but a `FileRefused`, as for a full disk, ends the whole command. */
   judge(solution: Solution, onProgress: (progress: Progress) => void): Promise<Result>;
+  /** Runs one input or one test again, by itself, and keeps nothing. A server does not. */
+  retry?(solution: Solution, failed: { args: string } | { test: string }): Promise<Tried | undefined>;
   /** The reports of results that `judge` gave, in the order of `ids`. They may be walked more than once. */
   reports(ids: number[]): Iterable<Report>;
   /** Drops the work that is under way. */

@@ -1,5 +1,6 @@
 import type { ProblemRef } from '../../core/problem';
-import { JudgeError } from '../../errors';
+import type { Tried } from '../../diagnosis/try-input';
+import { JudgeError, UsageError } from '../../errors';
 import type { Progress } from '../../pool/messages';
 import { Pool, type PoolOptions } from '../../pool/pool';
 import type { FixedLimits, Report, Result } from '../../result';
@@ -40,6 +41,20 @@ export class LocalJudging implements Judging {
     // Closing kills the boxes, and what comes of that says nothing about a solution.
     if (this.#closed) throw new Error('The judging was stopped.');
     return store.add(solution.submission, judgement);
+  }
+
+  async retry(solution: Solution, failed: { args: string } | { test: string }): Promise<Tried | undefined> {
+    try {
+      if ('args' in failed) return await this.#pool.run('try', { ...solution, ...failed });
+      const { seed } = this.options;
+      const { result } = await this.#pool.judge({ ...solution, seed, diagnose: false, onlyTest: failed.test });
+      const [test] = result.tests;
+      return test && { verdict: result.verdict, case: test.failure, cpuMs: test.cpuMs, error: result.error };
+    } catch (error) {
+      // The problem may have changed since. The judging that follows tells of any fault.
+      if (error instanceof JudgeError || error instanceof UsageError) return undefined;
+      throw error;
+    }
   }
 
   /** A problem's limits today. A broken problem has none, and each of its solutions gets the judge-error that tells why. */

@@ -56,6 +56,12 @@ export class Saves {
     return this.#closed ? null : new Set(changes.map(([path]) => path));
   }
 
+  /** Takes these paths for saved, though they have not changed. */
+  touch(paths: string[]): void {
+    for (const path of paths) this.#stamps.set(path, 'touched');
+    this.#wake();
+  }
+
   close(): void {
     this.#closed = true;
     for (const watcher of this.#watchers.values()) watcher.close();

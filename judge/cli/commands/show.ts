@@ -15,8 +15,19 @@ export default function define(command: Command): void {
     .action(show);
 }
 
+/** Joins the lines of each paragraph of Markdown, which were broken for some other width. Code and tables stay. */
+function withWholeParagraphs(markdown: string): string {
+  const joined = (prose: string): string =>
+    prose.replace(/(?<=^(?! {4}|[#|\t]).*\S)\n {0,3}(?![-*+] |\d+[.)] |[#|>\s=]|---|$)/gm, ' ');
+  return markdown
+    .split(/(^ *```[\s\S]*?^ *```)/m)
+    .map((part, i) => (i % 2 === 0 ? joined(part) : part))
+    .join('');
+}
+
 async function show(id: string, options: SharedOptions & { format: string }): Promise<void> {
-  const problem = (await loadProblem(new Catalogue(options.problems).named(id))).describe();
+  const loaded = await loadProblem(new Catalogue(options.problems).named(id));
+  const problem = loaded.describe();
   const output = new Output(options.output);
   if (options.format === 'json') return output.writeJson({ problem });
   const { bold, dim } = output.style;
@@ -42,14 +53,24 @@ async function show(id: string, options: SharedOptions & { format: string }): Pr
         problem.statement,
         Math.min(100, output.style.columns),
       )
-    : problem.statement;
+    : output.style.rows
+      ? withWholeParagraphs(problem.statement)
+      : problem.statement;
+  const named = id + (options.problems ? ` --problems ${options.problems}` : '');
   const sections = [
-    [`${bold(plainLine(problem.title))}  ${dim(plainLine(`${problem.id} · ${problem.topic}`))}`],
+    [
+      `${bold(plainLine(problem.title))}  ${dim(plainLine([problem.id, problem.topic, problem.difficulty ?? []].flat().join(' · ')))}`,
+    ],
     plainLines(statement || '(It has no statement.)'),
     problem.signature ? indented(plainLines(problem.signature)) : [],
     [bold('Constraints'), ...indented([...problem.constraints, ...limits].map((line) => `- ${plainLine(line)}`))],
     calls.length > 0 ? [bold('Examples'), ...indented(calls)] : [],
-    [dim(plainLine(`Next: tsjudge start ${id}${options.problems ? ` --problems ${options.problems}` : ''}`))],
+    [...(loaded.hints.length > 0 ? [`If stuck: tsjudge hint ${named}`] : []), `Next: tsjudge start ${named}`]
+      .map(plainLine)
+      .map(dim),
   ].filter((lines) => lines.length > 0);
-  return output.write(`${sections.map((lines) => lines.join('\n')).join('\n\n')}\n`);
+  const lines = sections.flatMap((section) => ['', ...section]).slice(1);
+  if (!output.style.rows) return output.writeLines(lines);
+  const { wrapped } = await import('../../report/screen-lines');
+  return output.writeLines(lines.flatMap((line) => wrapped(line, output.style.columns, /^\s*- /.test(line) ? 2 : 0)));
 }

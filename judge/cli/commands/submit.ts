@@ -17,6 +17,7 @@ interface SubmitOptions extends SharedOptions, CandidateOptions {
   format: FormatName;
   diagnose: boolean;
   minScore?: number;
+  verbose?: boolean;
   watch?: boolean;
   server?: string;
   token?: string;
@@ -52,7 +53,8 @@ export default function define(command: Command): void {
         'minScore',
       ),
     )
-    .option('-w, --watch', 'judge again on each save, until Ctrl-C')
+    .option('-v, --verbose', 'on a terminal, print the whole report and not one screen of it')
+    .option('-w, --watch', 'judge again on each save, until q or Ctrl-C')
     .addOption(new Option('--server <url>', 'have this server judge, and keep the results').conflicts('isolation'))
     .option('--token <token>', 'your token for the server (default: TSJUDGE_TOKEN)')
     .addOption(formatOption(Object.keys(FORMATS)))

@@ -9,7 +9,7 @@ import { answerWords } from './answer-check';
 import type { Problem } from './problem';
 
 export function describeProblem(problem: Problem): ProblemDescription {
-  const { id, title, topic, version, calling } = problem;
+  const { id, title, topic, difficulty, version, calling } = problem;
   const constraints = [
     ...problem.params.flatMap(({ name, kind }) => kind.describe(name)),
     ...Object.keys(problem.rules),
@@ -30,6 +30,7 @@ export function describeProblem(problem: Problem): ProblemDescription {
     style: calling.style,
     title,
     topic,
+    difficulty,
     version,
     statement: problemText(join(problem.folder, 'statement.md')).trim(),
     signature: problem.declaration(() => ';').replace(/;$/, ''),

@@ -19,9 +19,9 @@ const MAX_SMALL_OVERRUNS = 3;
 export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCase>> {
   const snapshot = await bundlesOf(ref);
   const problem = await loadNative({ ...ref, snapshot });
-  const { id, folder, version, title, topic, scoresPerformance } = problem;
+  const { id, folder, version, title, topic, difficulty, hints, growth, scoresPerformance } = problem;
   return {
-    ...{ id, folder, version, title, topic, scoresPerformance },
+    ...{ id, folder, version, title, topic, difficulty, hints, scoresPerformance },
     snapshot,
     sources: [...snapshot.flatMap(({ inputs }) => inputs), join(folder, 'statement.md'), folder],
     style: problem.calling.style,
@@ -30,6 +30,7 @@ export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCas
     explorer: {
       origin: `${folder}/problem.ts`,
       generators: Object.keys(problem.generators),
+      growth: growth === 'log N' ? '1' : growth === 'N log N' ? 'N' : growth,
       sizes: problem.sizes,
       sizeOf: problem.sizeOf,
       generate: (generator, size, seed) => generate(problem, generator, [size], seed)[0],

@@ -169,10 +169,12 @@ export async function openPackage(ref: ProblemRef): Promise<LoadedProblem<Progra
     style: 'program',
     title: settings.title ?? found.title ?? statement.title ?? titleFrom(id),
     topic: settings.topic ?? 'programs',
+    difficulty: settings.difficulty ?? null,
     complexity: null,
   } as const;
   return {
     ...{ ...shared, folder, snapshot, sources, harness, scoresPerformance: false, figures: statement.figures },
+    hints: settings.hints ?? [],
     describe: () => ({
       ...{ ...shared, memoryMb, examples, statement: statement.markdown, signature: '', parameters: [] },
       constraints: [

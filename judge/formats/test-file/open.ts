@@ -53,6 +53,7 @@ export async function openTestFile(ref: ProblemRef): Promise<LoadedProblem<SpecC
     style: 'spec',
     title: settings.title ?? titleFrom(id),
     topic: settings.topic ?? 'exercises',
+    difficulty: settings.difficulty ?? null,
     complexity: null,
   } as const;
   const warnings: string[] = [];
@@ -60,6 +61,7 @@ export async function openTestFile(ref: ProblemRef): Promise<LoadedProblem<SpecC
     warnings.push(`${folder}: there is no model solution, so nothing shows that the tests can be passed`);
   return {
     ...shared,
+    hints: settings.hints ?? [],
     folder,
     snapshot,
     sources: [
