@@ -6,10 +6,15 @@ const GREATEST = 2_147_483_647;
 export default defineProblem({
   title: 'Distinct absolute values',
   topic: 'two-pointers',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(LEAST, GREATEST), { min: 1, max: 100_000, sorted: true }) },
   returns: int(1),
   growth: 'N',
+  hints: [
+    'The list is sorted. Where can the item with the greatest absolute value be?',
+    'Work inward from both ends: count the greater absolute value, and skip all its copies on both sides. A set of the absolute values works too, with more memory.',
+  ],
   examples: [{ args: [[-5, -3, -1, 0, 3, 6]], result: 5 }],
   edges: {
     'one item': [[4]],

@@ -6,6 +6,7 @@ const anyItems = list(nullable(union(int(-1e15, 1e15), text({ max: 100 }))), { m
 export default defineProblem<[Item[]], boolean>({
   title: 'All the same',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     // Random items nearly always differ at once, so most lists get copies of their first item in all places but one.
@@ -19,6 +20,10 @@ export default defineProblem<[Item[]], boolean>({
   },
   returns: bool(),
   growth: 'N',
+  hints: [
+    'How many items does each one really need to be compared with?',
+    'Compare each item strictly with the first. The trap is to take null, 0 or the empty text for "nothing seen yet", when they are items like any other.',
+  ],
   examples: [
     { args: [['a', 'a', 'a']], result: true },
     { args: [[1, null, 1]], result: false },

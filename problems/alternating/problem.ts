@@ -3,10 +3,15 @@ import { bool, decimal, defineProblem, list } from 'tsjudge';
 export default defineProblem<[number[]], boolean>({
   title: 'Alternating',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { values: list(decimal(-1e15, 1e15), { max: 100_000 }) },
   returns: bool(),
   growth: 'N',
+  hints: [
+    'What do you need to remember about one step in order to judge the next?',
+    'Keep the direction of the last step, and check that the next goes the other way. The traps are to count equal neighbours as a rise or a fall, and to assume which comes first.',
+  ],
   examples: [
     { args: [[14, 12.3, 13, 11.4]], result: true },
     { args: [[1, 2, 3]], result: false },

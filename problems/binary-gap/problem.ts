@@ -5,6 +5,7 @@ const GREATEST = 2_147_483_647;
 export default defineProblem({
   title: 'Binary gap',
   topic: 'iterations',
+  difficulty: 'easy',
   points: { correctness: 100 },
   params: { N: int(1, GREATEST) },
   // No solution counts up to N, so even the greatest is a small input.
@@ -12,6 +13,10 @@ export default defineProblem({
   returns: int(0),
   growth: 'log N',
   performance: false,
+  hints: [
+    'At what moment do you know that a run of zeros is a gap?',
+    'Read the bits from the highest down, and count zeros. Compare the count with the longest only when a 1 closes the run, and then start again from 0.',
+  ],
   examples: [
     { args: [1041], result: 5 },
     { args: [32], result: 0 },

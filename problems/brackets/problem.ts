@@ -22,12 +22,17 @@ const nearlyNested = drawn(text({ min: 0, max: 200_000, alphabet: ALPHABET }), (
 export default defineProblem({
   title: 'Brackets',
   topic: 'stacks-and-queues',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { S: nearlyNested },
   returns: int(0, 1),
   growth: 'N',
   // A bracket is one byte of input, which buys little time for the work that a plain solution does on each.
   limits: { timeFactor: 2 },
+  hints: [
+    'When you come to a closing bracket, which earlier bracket has to be its partner?',
+    'Keep the brackets that are still open on a stack. Each closing bracket must find its own kind on top and remove it, and none may be left at the end.',
+  ],
   examples: [
     { args: ['{[()()]}'], result: 1 },
     { args: ['([)]'], result: 0 },

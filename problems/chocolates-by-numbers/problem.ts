@@ -3,11 +3,16 @@ import { defineProblem, int } from 'tsjudge';
 export default defineProblem({
   title: 'Chocolates by numbers',
   topic: 'euclid',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { N: int(1, 1e9), M: int(1, 1e9, { small: 10_000 }) },
   returns: int(1),
   growth: 'log N',
   complexity: 'O(log(N + M))',
+  hints: [
+    'Try a few small rings. Which place do you land in twice, and how far have you moved in all by then?',
+    "You stop back in place 0, after a distance that is the least common multiple of N and M. That takes N divided by their greatest common divisor moves, so use Euclid's algorithm.",
+  ],
   examples: [{ args: [10, 4], result: 5 }],
   edges: {
     'one place, steps of one': [1, 1],

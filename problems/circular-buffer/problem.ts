@@ -7,6 +7,7 @@ const index = drawn(int(-1e15, 1e15), (fc, { width }) => fc.integer({ min: -2, m
 export default defineClassProblem({
   title: 'Circular buffer',
   topic: 'classes',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   className: 'CircularBuffer',
   params: { capacity: int(1, 1_000_000, { small: 12 }) },
@@ -19,6 +20,10 @@ export default defineClassProblem({
   calls: { max: 300_000 },
   growth: 'N',
   complexity: 'O(1) for each call, but O(size()) for toArray()',
+  hints: [
+    'When the oldest number is dropped, do the others have to move?',
+    'Write each new number over the oldest in an array of fixed length, and keep track of where the oldest now is. Count indexes from there, wrapping round, but check them against the size first.',
+  ],
   examples: [
     {
       args: [[3], [['add', 1], ['add', 2], ['add', 3], ['add', 4], ['toArray'], ['get', 0], ['get', 3], ['size']]],

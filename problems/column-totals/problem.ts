@@ -8,6 +8,7 @@ const { arbitrary, boundary } = list(name, { max: 100_000, distinct: true });
 export default defineProblem<[Record<string, number>[], string[]], Total[]>({
   title: 'Column totals',
   topic: 'everyday-records',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     rows: list(record(name, int(-1e10, 1e10), { max: 100_000 }), { max: 100_000 }),
@@ -23,6 +24,10 @@ export default defineProblem<[Record<string, number>[], string[]], Total[]>({
   returns: list(object({ key: name, value: int() })),
   growth: 'N',
   complexity: 'O(N * M) for N rows and M columns',
+  hints: [
+    'What do you get when you read a column that a row lacks? Is it the same for every name?',
+    'A missing cell usually reads as undefined, which turns the total into NaN, but "constructor" reads as an inherited function. Add a cell only if it is the row\'s own property.',
+  ],
   examples: [
     {
       args: [[{ a: 1, b: 2 }, { b: 5, c: 9 }], ['b', 'a', 'd']],

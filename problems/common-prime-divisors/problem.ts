@@ -6,12 +6,17 @@ const numbers = list(int(1, GREATEST, { small: 1000 }), { min: 1, max: 6000 });
 export default defineProblem({
   title: 'Common prime divisors',
   topic: 'euclid',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: numbers, B: numbers },
   rules: { 'A and B have the same length': (A, B) => A.length === B.length },
   returns: int(0),
   growth: 'N',
   complexity: 'O(Z log(max(A) + max(B))^2)',
+  hints: [
+    'You need not find the primes themselves. Which number, quick to compute, has just the primes that two numbers share?',
+    'Divide one number by its greatest common divisor with the other, again and again, until they share nothing. The pair matches if that leaves 1, whichever of the two you start with.',
+  ],
   examples: [{ args: [[15, 10, 3], [75, 30, 5]], result: 1 }],
   edges: {
     'one and one': [[1], [1]],

@@ -16,6 +16,7 @@ const value = int(0, 100_000, { small: 1000 });
 export default defineProblem({
   title: 'Count distinct slices',
   topic: 'two-pointers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { M: value, A: list(value, { min: 1, max: 100_000 }) },
   rules: { 'A[i] is at most M': (M, A) => A.every((item) => item <= M) },
@@ -24,6 +25,10 @@ export default defineProblem({
   growth: 'N',
   // The cap holds a quadratic search to 10^9 steps, which indexOf takes in little more than the usual limit.
   limits: { timeFactor: 0.5 },
+  hints: [
+    'If no value occurs twice in a slice, what do you know about the slices inside it?',
+    'Move the end along A, and move the start only forward, past the previous copy of the new value. Each end adds as many slices as there are items from the start to it.',
+  ],
   examples: [{ args: [6, [3, 4, 5, 5, 2]], result: 9 }],
   edges: {
     'one zero': [0, [0]],

@@ -5,6 +5,7 @@ const bound = int(0, 2e9, { small: 10_000 });
 export default defineProblem({
   title: 'Count multiples',
   topic: 'prefix-sums',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: bound, B: bound, K: int(1, 2e9, { small: 10_000 }) },
   size: 'B',
@@ -12,6 +13,10 @@ export default defineProblem({
   repair: (A, B, K) => [B, A, K],
   returns: int(0),
   growth: '1',
+  hints: [
+    'Could you answer without a loop if the range always began at 1?',
+    'Divide B by K and round down, and divide A by K and round up. Those number the last and the first multiple in the range, so count from one to the other, both included.',
+  ],
   examples: [{ args: [6, 11, 2], result: 3 }],
   edges: {
     'only zero': [0, 0, 11],

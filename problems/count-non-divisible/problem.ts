@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Count non-divisible',
   topic: 'sieve',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 100_000), { min: 1, max: 50_000 }) },
   rules: { 'No element is above twice the length of A': (A) => A.every((value) => value <= 2 * A.length) },
@@ -12,6 +13,10 @@ export default defineProblem({
   growth: 'N log N',
   // A list or Set of the divisors of every number is ordinary here, and so is trial division up to each one's root.
   limits: { timeFactor: 4.5 },
+  hints: [
+    'It is easier to count the elements that do divide a value. How large can the values be?',
+    "Count how often each value occurs, and add that count to each of its multiples, as a sieve does. An element's answer is N less the total that its value has collected.",
+  ],
   examples: [{ args: [[3, 1, 2, 3, 6]], result: [2, 4, 3, 2, 0] }],
   edges: {
     'a single one': [[1]],

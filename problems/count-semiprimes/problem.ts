@@ -12,6 +12,7 @@ const eachAlone = (first: number, last: number): [number, number[], number[]] =>
 export default defineProblem({
   title: 'Count semiprimes',
   topic: 'sieve',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { N: number, P: ends, Q: ends },
   size: 'N',
@@ -29,6 +30,10 @@ export default defineProblem({
   complexity: 'O(N log log N + M)',
   // There are only about N / 4 semiprimes, so walking them for each range would come close to the usual limit.
   limits: { timeFactor: 0.75 },
+  hints: [
+    'The ranges may overlap a great deal. What could you work out once, for all the numbers up to N?',
+    'Sieve for the least prime factor of each number: it is a semiprime if dividing by that leaves a prime. A running count of the semiprimes then answers each range with one subtraction.',
+  ],
   examples: [{ args: [26, [1, 4, 16], [26, 10, 20]], result: [10, 4, 0] }],
   edges: {
     'N is one': [1, [1], [1]],

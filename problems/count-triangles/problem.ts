@@ -3,12 +3,17 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Count triangles',
   topic: 'two-pointers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9), { max: 1000 }) },
   returns: int(0),
   growth: 'N^2',
   // With only 1,000 sticks, a tight cubic loop would come close to the usual limit.
   limits: { timeFactor: 0.75 },
+  hints: [
+    'If you know which of three sticks is the longest, how many of the conditions are left to check?',
+    'Sort, fix the longest stick, and move two pointers inward over those before it. When a pair is long enough, so is its longer stick with each stick between them, so count those at once.',
+  ],
   examples: [{ args: [[10, 2, 5, 1, 8, 12]], result: 4 }],
   edges: {
     'no sticks': [[]],

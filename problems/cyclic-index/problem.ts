@@ -5,6 +5,7 @@ const item = int(-1e15, 1e15);
 export default defineProblem<[number[], number[]], number[]>({
   title: 'Cyclic index',
   topic: 'everyday-numbers',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     items: list(item, { min: 1, max: 100_000 }),
@@ -13,6 +14,10 @@ export default defineProblem<[number[], number[]], number[]>({
   returns: list(item),
   growth: 'N',
   complexity: 'O(M) for M positions',
+  hints: [
+    'Positions that are N apart hold the same item. Does your way of using that also work left of 0?',
+    'In JavaScript a remainder keeps the sign of the number divided, so a negative position can give a negative index. Add N only when the remainder is below 0.',
+  ],
   examples: [
     { args: [[297, 298, 299, 300], [4, 11, 22]], result: [297, 300, 299] },
     { args: [[297, 298, 299, 300], [-1, -4, -7]], result: [300, 297, 298] },

@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Cyclic rotation',
   topic: 'arrays',
+  difficulty: 'easy',
   points: { correctness: 100 },
   params: { A: list(int(-1000, 1000), { max: 100 }), K: int(0, 100) },
   returns: list(int(-1000, 1000)),
   performance: false,
+  hints: [
+    'After how many rotations is the array back as it began?',
+    'Only the remainder of K divided by the length matters: move that many items from the end to the front. Deal with the empty array first, as you cannot divide by its length.',
+  ],
   examples: [{ args: [[3, 8, 9, 7, 6], 3], result: [9, 7, 6, 3, 8] }],
   edges: {
     empty: [[], 3],

@@ -14,10 +14,15 @@ const numeral = drawn(
 export default defineProblem<[string, string], -1 | 0 | 1>({
   title: 'Decimal compare',
   topic: 'everyday-numbers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { a: numeral, b: numeral },
   returns: oneOf(-1, 0, 1),
   growth: 'N',
+  hints: [
+    'How would you compare the two on paper, if they were too long to read as numbers?',
+    'Converting to a number loses digits, so pad both with zeros until their points line up, and compare them as text. Two negatives reverse the order, and a zero with a minus is not negative.',
+  ],
   examples: [
     { args: ['1.50', '1.5'], result: 0 },
     { args: ['-10', '-9.99'], result: -1 },

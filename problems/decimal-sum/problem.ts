@@ -14,10 +14,15 @@ const numeral = drawn(
 export default defineProblem<[string, '+' | '-', string], string>({
   title: 'Decimal sum',
   topic: 'everyday-numbers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { a: numeral, op: oneOf('+', '-'), b: numeral },
   returns: text({ min: 1 }),
   growth: 'N',
+  hints: [
+    'Think of how you add and subtract on paper. Can the operation and the signs be reduced to fewer cases?',
+    'Line up the points, and add the digits or take the lesser size from the greater, carrying as you go. The traps come last: spare zeros, a point with nothing after it, and a minus on zero.',
+  ],
   examples: [
     { args: ['99.95', '+', '0.05'], result: '100' },
     { args: ['0.1', '-', '0.30'], result: '-0.2' },

@@ -17,6 +17,7 @@ const FLEET: Device[] = [
 export default defineProblem<[string, Device[]], number[] | null>({
   title: 'Device query',
   topic: 'everyday-text',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: {
     query: drawn(text({ max: 10_000 }), queries),
@@ -37,6 +38,10 @@ export default defineProblem<[string, Device[]], number[] | null>({
   check: anyOrder(),
   growth: 'N',
   complexity: 'O(N * Q), for N devices and a query of length Q',
+  hints: [
+    'A query can be bad even when there are no devices. What does that say about the order in which to do things?',
+    'Splitting at "or" and commas breaks on quotes and brackets. Cut the query into tokens, parse them all with one function for each grammar rule, and only then test the devices.',
+  ],
   examples: [
     {
       args: ['status.mode = "off" or status.battery < 10%, location within 10 km from (48.2, 16.4)', FLEET],

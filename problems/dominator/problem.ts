@@ -5,6 +5,7 @@ const [LEAST, GREATEST] = [-2_147_483_648, 2_147_483_647];
 export default defineProblem({
   title: 'Dominator',
   topic: 'leader',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(LEAST, GREATEST), { min: 0, max: 100_000 }) },
   returns: int(-1),
@@ -16,6 +17,10 @@ export default defineProblem({
   },
   // Counting in a plain object is ordinary here, and slow where the keys are negative or far apart.
   limits: { timeFactor: 2 },
+  hints: [
+    'If you strike out two unequal elements, does a value that dominated still do so?',
+    'It does, so cancel unequal values against each other, and count the survivor to see whether it really fills more than half. Counting every value in a map works too.',
+  ],
   examples: [{ args: [[3, 4, 3, 2, 3, -1, 3, 3]], result: 0 }],
   edges: {
     empty: [[]],

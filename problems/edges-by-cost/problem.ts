@@ -7,10 +7,15 @@ const edges = list(tuple(part, part, part), { max: 100_000 });
 export default defineProblem<[Edge[]], Edge[]>({
   title: 'Edges by cost',
   topic: 'everyday-ordering',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { edges },
   returns: edges,
   growth: 'N log N',
+  hints: [
+    'Once the edges are in the required order, where are the exact repeats?',
+    'A Set tells arrays apart by identity, and the default sort compares them as text. Sort numerically on all three parts, then drop each edge that agrees in all three with the one before.',
+  ],
   examples: [{ args: [[[2, 3, 5], [1, 4, 5], [3, 1, 2], [2, 3, 5]]], result: [[3, 1, 2], [1, 4, 5], [2, 3, 5]] }],
   edges: {
     'no edges': [[]],

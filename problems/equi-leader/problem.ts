@@ -3,12 +3,17 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Equi leader',
   topic: 'leader',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e9, 1e9), { min: 1, max: 100_000 }) },
   returns: int(0),
   growth: 'N',
   // Counting in a plain object is ordinary here, and slow where the keys are negative or far apart.
   limits: { timeFactor: 1.5 },
+  hints: [
+    'If one value leads both parts, what is it to the whole of A?',
+    'Only the leader of the whole list can lead both parts, so find it and count it. Then move the cut along, with a count of its copies on the left; the rest are on the right.',
+  ],
   examples: [{ args: [[4, 3, 4, 4, 4, 2]], result: 2 }],
   edges: {
     'one element': [[7]],

@@ -7,12 +7,17 @@ function river(length: number, leaves: number[]): [number[]] {
 export default defineProblem({
   title: 'Fibonacci frog',
   topic: 'fibonacci',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1), { max: 100_000, small: 16 }) },
   returns: int(-1),
   growth: 'N log N',
   // Searches that keep objects in a queue or a Map take many times as long as the reference, and slow ones far longer.
   limits: { timeFactor: 4 },
+  hints: [
+    'The longest jump is not always the best. How many Fibonacci numbers are short enough to be of use?',
+    'Work out the fewest jumps to each leaf from left to right, and last to position N. It is one more than the least among the places a Fibonacci length back, position -1 included.',
+  ],
   examples: [{ args: [[0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 0]], result: 3 }],
   edges: {
     'no water': [[]],

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Fish',
   topic: 'stacks-and-queues',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: {
     A: list(int(0, 1e9), { min: 1, max: 100_000, distinct: true }),
@@ -11,6 +12,10 @@ export default defineProblem({
   rules: { 'A and B have the same length': (A, B) => A.length === B.length },
   returns: int(1),
   growth: 'N',
+  hints: [
+    'Which fish does one that swims upstream meet first, and which after that?',
+    'Keep the living downstream fish on a stack. An upstream fish eats from the top until it meets a larger one, and survives if the stack is left empty.',
+  ],
   examples: [{ args: [[4, 3, 2, 1, 5], [0, 1, 0, 0, 0]], result: 2 }],
   edges: {
     'one fish': [[7], [1]],

@@ -5,10 +5,15 @@ const peaksAt = (length: number, ...peaks: number[]): [number[]] => [times(lengt
 export default defineProblem({
   title: 'Flags',
   topic: 'primes-and-composites',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1e9), { min: 1, max: 400_000 }) },
   returns: int(0),
   growth: 'N',
+  hints: [
+    'How long a stretch of ridge do K flags need? That limits how many values of K are worth trying.',
+    'K is at most about the square root of N. To try one, put each flag on the first peak that is far enough on; a table of the next peak from each index makes that one step a flag.',
+  ],
   examples: [{ args: [[1, 5, 3, 4, 3, 4, 1, 2, 3, 4, 6, 2]], result: 3 }],
   edges: {
     'one height': [[5]],

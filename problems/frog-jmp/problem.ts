@@ -5,6 +5,7 @@ const position = int(1, 1e9, { small: 10_000 });
 export default defineProblem({
   title: 'Frog jumps',
   topic: 'time-complexity',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { X: position, Y: position, D: int(1, 1e9) },
   size: 'Y',
@@ -12,6 +13,10 @@ export default defineProblem({
   repair: (X, Y, D) => [Y, X, D],
   returns: int(0),
   growth: '1',
+  hints: [
+    'Do you have to make the jumps in order to count them?',
+    'Divide the distance from X to Y by D. Round up, since any distance left over takes one more jump.',
+  ],
   examples: [{ args: [10, 85, 30], result: 3 }],
   edges: {
     'already there': [5, 5, 3],

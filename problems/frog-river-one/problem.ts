@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Frog crosses a river',
   topic: 'counting',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     // A narrow river, so that the few leaves of a small test often cover it.
@@ -13,6 +14,10 @@ export default defineProblem({
   repair: (X, A) => [X, A.map((position) => ((position - 1) % X) + 1)],
   returns: int(-1),
   growth: 'N',
+  hints: [
+    'Which falling leaves bring the frog any nearer to crossing?',
+    'Mark each position when its first leaf lands, and keep a count of those still bare. The answer is the second at which that count reaches 0.',
+  ],
   examples: [{ args: [5, [1, 3, 1, 4, 2, 3, 5, 4]], result: 6 }],
   edges: {
     'crosses at second zero': [1, [1]],

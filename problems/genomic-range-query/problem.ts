@@ -5,6 +5,7 @@ const indexes = list(int(0, 99_999), { min: 1, max: 50_000 });
 export default defineProblem({
   title: 'Genomic range query',
   topic: 'prefix-sums',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { S: text({ min: 1, max: 100_000, alphabet: 'ACGT' }), P: indexes, Q: indexes },
   rules: {
@@ -18,6 +19,10 @@ export default defineProblem({
   returns: list(int(1, 4)),
   growth: 'N',
   complexity: 'O(N + M)',
+  hints: [
+    'There are only four letters. Could you tell at once whether a range holds a given one?',
+    'For each letter, count how often it occurs before each index. A range holds the letter if that count grows across it, so try A, C, G and T in that order.',
+  ],
   examples: [{ args: ['CAGCCTA', [2, 5, 0], [4, 5, 6]], result: [2, 4, 1] }],
   edges: {
     'one letter': ['G', [0], [0]],

@@ -29,10 +29,15 @@ const rows: typeof anyRows = {
 export default defineProblem<[Row[]], Controller[]>({
   title: 'Group the rows of a join',
   topic: 'everyday-records',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { rows },
   returns: list(object({ controllerId: id, sensors: list(object({ sensorId: id, active })) })),
   growth: 'N',
+  hints: [
+    'How will you find a controller again when its next row comes much later, and still keep the order of first appearance?',
+    'Group in a Map, since a plain object moves keys that look like indexes to the front. Leave out only a sensor whose id is null, not one with an empty id or one that is inactive.',
+  ],
   examples: [
     {
       args: [[row('7', 'a', true), row('2'), row('7', 'b', false)]],

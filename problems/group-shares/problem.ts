@@ -7,11 +7,16 @@ const entry = (name: string, amount: number): Entry => ({ name, amount });
 export default defineProblem<[Entry[]], Record<string, number>>({
   title: 'Group shares',
   topic: 'everyday-records',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { entries: list(object({ name, amount: int(0, 1e10) }), { max: 100_000 }) },
   returns: record(name, decimal(0, 1)),
   check: tolerance(1e-9),
   growth: 'N',
+  hints: [
+    'Is an empty object really empty, whatever name you look up in it?',
+    'A plain object inherits "constructor", and assigning to "__proto__" makes no key. Sum in a Map and build the result from its entries, taking care not to divide by a total of 0.',
+  ],
   examples: [
     { args: [[entry('A', 100), entry('B', 400)]], result: { A: 0.2, B: 0.8 } },
     { args: [[entry('A', 100), entry('B', 400), entry('A', 500)]], result: { A: 0.6, B: 0.4 } },

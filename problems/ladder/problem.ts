@@ -6,6 +6,7 @@ const lengths = { min: 1, max: 50_000, small: 20 };
 export default defineProblem({
   title: 'Ladder',
   topic: 'fibonacci',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 50_000, { small: 20 }), lengths), B: list(int(1, 30), lengths) },
   rules: {
@@ -21,6 +22,10 @@ export default defineProblem({
   complexity: 'O(L)',
   // A table of exact BigInt counts is right, and takes a fraction of the time of counting anew for each ladder.
   limits: { timeFactor: 3.5 },
+  hints: [
+    'What can the last step of a climb be? Notice, too, what all the moduli have in common.',
+    'Each count is the sum of the two before it, and soon grows too large for a number to hold exactly. Build one table modulo 2 to the power of 30, which every smaller modulus divides.',
+  ],
   examples: [{ args: [[4, 4, 5, 5, 1], [3, 2, 4, 3, 1]], result: [5, 1, 8, 0, 1] }],
   edges: {
     'one rung': [[1], [1]],

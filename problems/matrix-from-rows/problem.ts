@@ -12,6 +12,7 @@ function rectangular(rows: number[][]): number[][] {
 export default defineProblem<[number[][]], Matrix | null>({
   title: 'Matrix from rows',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     // Rows of random lengths are nearly always ragged.
@@ -26,6 +27,10 @@ export default defineProblem<[number[][]], Matrix | null>({
   returns: nullable(object({ rows: int(1), cols: int(1), data: list(value) })),
   growth: 'N',
   complexity: 'O(N + V) for N rows and V values',
+  hints: [
+    'What must hold for each single row before the values can be laid out flat?',
+    'The right number of values in all proves nothing, as a long row can make up for a short one. Check that there is a first row, that it is not empty, and that every row is as long as it.',
+  ],
   examples: [
     { args: [[[1, 2, 3], [4, 5, 6]]], result: { rows: 2, cols: 3, data: [1, 2, 3, 4, 5, 6] } },
     { args: [[[1, 2], [3], [4, 5, 6]]], result: null },

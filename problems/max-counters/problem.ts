@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Max counters',
   topic: 'counting',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: {
     // Few counters, so that the operations of a small test often repeat one or raise them all.
@@ -14,6 +15,10 @@ export default defineProblem({
   returns: list(int(0)),
   growth: 'N',
   complexity: 'O(N + M)',
+  hints: [
+    'Raising every counter is the costly operation. Does it have to be carried out straight away?',
+    'Keep the greatest value so far, and on a raise only note it as a floor. Bring a counter up to the floor just before you add to it, and all of them once at the end.',
+  ],
   examples: [{ args: [5, [3, 4, 4, 6, 1, 4, 4]], result: [3, 2, 2, 4, 2] }],
   edges: {
     'one counter, one addition': [1, [1]],

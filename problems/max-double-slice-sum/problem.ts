@@ -3,12 +3,17 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Max double slice sum',
   topic: 'maximum-slice',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 3, max: 100_000 }) },
   returns: int(0),
   growth: 'N',
   // Building a list with unshift is quadratic, but quick enough to come close to the usual limit.
   limits: { timeFactor: 0.7 },
+  hints: [
+    'Which of the three indexes, once fixed, leaves two separate problems?',
+    'For each Y, add the best sum that ends just before it to the best that starts just after it, with one pass from each side. Neither is below 0, and neither may use the first or last element.',
+  ],
   examples: [{ args: [[3, 2, 6, -1, 4, 5, -1, 2]], result: 17 }],
   edges: {
     'three elements': [[5, 7, 9]],

@@ -7,6 +7,7 @@ const lengths = { max: 30_000, small: 14 };
 export default defineProblem({
   title: 'Most non-overlapping segments',
   topic: 'greedy',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(point, lengths), B: list(point, { ...lengths, sorted: true }) },
   rules: {
@@ -20,6 +21,10 @@ export default defineProblem({
   },
   returns: int(0),
   growth: 'N',
+  hints: [
+    'Which segment is the safest to choose first, if you want to leave room for the rest?',
+    'The one that ends first, and the segments already come in that order. Go through them, and take each that starts strictly after the end of the last one taken.',
+  ],
   examples: [{ args: [[1, 3, 7, 9, 9], [5, 6, 8, 9, 10]], result: 3 }],
   edges: {
     'no segments': [[], []],

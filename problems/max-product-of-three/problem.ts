@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Greatest product of three',
   topic: 'sorting',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1000, 1000), { min: 3, max: 100_000 }) },
   returns: int(),
   growth: 'N log N',
+  hints: [
+    'What can negative items do for a product?',
+    'Sort by value. The best choice is either the three greatest items, or the two least together with the greatest.',
+  ],
   examples: [{ args: [[-3, 1, 2, -2, 5, 6]], result: 60 }],
   edges: {
     'three items, with a negative product': [[-2, 3, 4]],

@@ -3,10 +3,15 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Max profit',
   topic: 'maximum-slice',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 200_000), { min: 0, max: 400_000 }) },
   returns: int(0),
   growth: 'N',
+  hints: [
+    'Suppose that the day of the sale is fixed. What do you need to know about the days before it?',
+    "Go through the days, and keep the lowest price so far. The answer is the most by which a day's price exceeds that.",
+  ],
   examples: [{ args: [[23171, 21011, 21123, 21366, 21013, 21367]], result: 356 }],
   edges: {
     empty: [[]],

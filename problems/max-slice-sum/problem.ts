@@ -6,6 +6,7 @@ const GREATEST_SUM = 2_147_483_647;
 export default defineProblem({
   title: 'Max slice sum',
   topic: 'maximum-slice',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e6, 1e6), { min: 1, max: 1_000_000 }) },
   rules: { 'No slice has a sum above 2,147,483,647': (A) => solution(A) <= GREATEST_SUM },
@@ -16,6 +17,10 @@ export default defineProblem({
   },
   returns: int(-2_147_483_648, GREATEST_SUM),
   growth: 'N',
+  hints: [
+    'If you knew the best slice that ends at one element, what could you say about the best that ends at the next?',
+    "At each element, extend the best slice that ends just before it, or start anew if that slice's sum is negative. Keep the greatest sum seen, starting from the first element and not from 0.",
+  ],
   examples: [{ args: [[3, 2, -6, 4, 0]], result: 5 }],
   edges: {
     'one positive element': [[7]],

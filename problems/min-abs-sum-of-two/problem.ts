@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Least absolute sum of two',
   topic: 'two-pointers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1e9, 1e9), { min: 1, max: 100_000 }) },
   returns: int(0),
   growth: 'N log N',
+  hints: [
+    'If the sum of two items is too high, what sort of change could bring it nearer to zero?',
+    'Sort, and start with a pointer at each end: move the right one in when the sum is positive, and otherwise the left one. Let them meet, since an item may be added to itself.',
+  ],
   examples: [{ args: [[1, 4, -3]], result: 1 }],
   edges: {
     'one zero': [[0]],

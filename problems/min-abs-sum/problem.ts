@@ -7,6 +7,7 @@ function copies(count: number, value: number): number[] {
 export default defineProblem({
   title: 'Least absolute sum',
   topic: 'dynamic-programming',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-100, 100), { max: 20_000, small: 14 }) },
   returns: int(0),
@@ -14,6 +15,10 @@ export default defineProblem({
   complexity: 'O(N max(abs(A))^2)',
   // The reference sets the limits here, and a plain table of all sums, not half of them, takes several times as long.
   limits: { timeFactor: 3 },
+  hints: [
+    'The signs split the absolute values into two groups. Notice also how few different values there can be.',
+    'Find the sum nearest to half of the total that a group can have, with a table of reachable sums. Take all copies of a value in one pass, by noting for each sum how many are still unused.',
+  ],
   examples: [{ args: [[1, 5, 2, -2]], result: 0 }],
   edges: {
     'no items': [[]],

@@ -3,12 +3,17 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Slice with the least mean',
   topic: 'prefix-sums',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 2, max: 100_000 }) },
   returns: int(0),
   growth: 'N',
   // Making a small array for each slice is slow but linear, and trying every slice still takes many times this long.
   limits: { timeFactor: 3 },
+  hints: [
+    'If you cut a long slice in two, can both pieces have a greater mean than the whole?',
+    'They cannot, and every longer slice splits into pieces of two or three items. So try only those two lengths at each start, and keep the earliest start in a tie.',
+  ],
   examples: [{ args: [[4, 2, 2, 5, 1, 5, 8]], result: 1 }],
   edges: {
     'two items': [[10_000, -10_000]],

@@ -3,6 +3,7 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Min-max division',
   topic: 'binary-search',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: {
     K: int(1, 100_000, { small: 7 }),
@@ -16,6 +17,10 @@ export default defineProblem({
   complexity: 'O(N log(N + M))',
   // Each of the thirty guesses may build its blocks as lists.
   limits: { timeFactor: 1.5 },
+  hints: [
+    'If you were given a limit for the block sums, could you tell quickly whether K blocks are enough?',
+    'Binary search on the limit, from the greatest item to the sum of all. To test one, fill each block from the left as far as the limit allows, and count the blocks.',
+  ],
   examples: [{ args: [3, 5, [2, 1, 5, 1, 2, 2, 2]], result: 6 }],
   edges: {
     'one item': [1, 7, [7]],

@@ -3,11 +3,16 @@ import { defineProblem, int } from 'tsjudge';
 export default defineProblem({
   title: 'Min perimeter rectangle',
   topic: 'primes-and-composites',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   // Trying every pair of sides takes N^2 steps.
   params: { N: int(1, 1e9, { small: 2000 }) },
   returns: int(4),
   growth: 'sqrt N',
+  hints: [
+    'Among rectangles of the same area, what shape has the least perimeter?',
+    'The one nearest to a square. Count down from the square root of N, rounded down, to the first integer that divides N: that is the shorter side.',
+  ],
   examples: [{ args: [30], result: 22 }],
   edges: {
     one: [1],

@@ -3,12 +3,17 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Missing integer',
   topic: 'counting',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1_000_000, 1_000_000), { min: 1, max: 100_000 }) },
   returns: int(1),
   growth: 'N',
   // A table of all 1,000,000 positive values is a fair solution, and costs as much on a short input as on a long one.
   limits: { timeFactor: 1.5 },
+  hints: [
+    'How large can the answer be, if A has N values?',
+    'It is at most N + 1. Mark the values from 1 to N in a table, ignore all others, and find the first number without a mark.',
+  ],
   examples: [
     { args: [[1, 3, 6, 4, 1, 2]], result: 5 },
     { args: [[1, 2, 3]], result: 4 },

@@ -9,6 +9,7 @@ function upTo(last: number): number[] {
 export default defineProblem({
   title: 'Nailing planks',
   topic: 'binary-search',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: positions, B: positions, C: positions },
   rules: {
@@ -31,6 +32,10 @@ export default defineProblem({
   returns: int(-1),
   growth: 'N log N',
   complexity: 'O((N + M) log M)',
+  hints: [
+    'If some number of nails is enough, what do you know about every greater number?',
+    'Binary search on the number of nails. To test one, mark those nails along the line and take prefix sums, which tell in one step whether a plank holds any.',
+  ],
   examples: [{ args: [[1, 4, 5, 8], [4, 5, 9, 10], [4, 6, 7, 10, 2]], result: 4 }],
   edges: {
     'a nail at the start of a plank': [[1], [2], [1]],

@@ -9,11 +9,16 @@ const name = drawn(text({ max: 1000, pattern: /^\p{ASCII}*$/u, means: 'ASCII' })
 export default defineProblem<[string[]], string[]>({
   title: 'Natural sort',
   topic: 'everyday-ordering',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { names: list(name, { max: 100_000 }) },
   returns: list(name),
   growth: 'N log N',
   complexity: 'O(N log N) comparisons of names',
+  hints: [
+    'How would you compare two runs of thirty digits that differ only in the last?',
+    'Long runs lose digits as numbers, so compare them as BigInts, and other runs by character code, not by locale. Cut each name into runs once before sorting, not at each comparison.',
+  ],
   examples: [
     {
       args: [['Upgrade 10', 'Upgrade 2', 'Upgrade', 'Upgrade 02']],

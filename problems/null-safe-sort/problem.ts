@@ -32,10 +32,15 @@ const [dahl, eva] = [user('oslo', 0, 'Dahl', null), user('bern', 30, null, 'Eva'
 export default defineProblem<[User[]], User[]>({
   title: 'Null-safe sort',
   topic: 'everyday-ordering',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { users },
   returns: users,
   growth: 'N log N',
+  hints: [
+    'The four fields follow nearly the same rule. What should comparing two values give when one is null, and when both are?',
+    'Write one comparison that puts null last and ties two nulls, and apply it field by field. The traps are to take 0 or the empty text for null, and to compare text by locale.',
+  ],
   examples: [{ args: [[ames, berg, dahl, eva]], result: [eva, dahl, berg, ames] }],
   edges: {
     'no users': [[]],

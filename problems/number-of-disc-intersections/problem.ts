@@ -10,12 +10,17 @@ function withPairs(pairs: number): [number[]] {
 export default defineProblem({
   title: 'Number of disc intersections',
   topic: 'sorting',
+  difficulty: 'hard',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, GREATEST), { min: 0, max: 100_000 }) },
   returns: int(-1, 10_000_000),
   growth: 'N log N',
   // Sorting 200,000 objects is ordinary here, and costs far more than the length of an input of short radii allows for.
   limits: { timeFactor: 3 },
+  hints: [
+    'All the centres lie on one line. Does anything away from that line matter?',
+    'Treat each disc as an interval, and sort the left ends and the right ends separately. Going by left ends, a disc meets all earlier ones except those that end strictly before it starts.',
+  ],
   examples: [{ args: [[1, 5, 2, 1, 4, 0]], result: 11 }],
   edges: {
     empty: [[]],

@@ -3,12 +3,17 @@ import { defineProblem, int, list, times } from 'tsjudge';
 export default defineProblem({
   title: 'Number solitaire',
   topic: 'dynamic-programming',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-10_000, 10_000), { min: 2, max: 100_000, small: 18 }) },
   returns: int(),
   growth: 'N',
   // Recursion with a Map of results is ordinary here, and makes six lookups for each cell.
   limits: { timeFactor: 2 },
+  hints: [
+    'From which cells can the counter have come to a given cell?',
+    "Work out the best score on reaching each cell, from left to right. It is that cell's number plus the best of the scores in the up to six cells before it.",
+  ],
   examples: [{ args: [[1, -2, 0, 9, -1, -2]], result: 8 }],
   edges: {
     'two cells': [[3, 4]],

@@ -10,6 +10,7 @@ function unpaired(A: number[]): number[] {
 export default defineProblem({
   title: 'Odd occurrences in an array',
   topic: 'arrays',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9, { small: 100_000 }), { min: 1, max: 1_000_000 }) },
   rules: { 'exactly one value has an odd count, so N is odd': (A) => unpaired(A).length === 1 },
@@ -22,6 +23,10 @@ export default defineProblem({
   },
   returns: int(1, 1e9),
   growth: 'N',
+  hints: [
+    'You do not need the exact counts. Could two equal values cancel each other?',
+    'Combine all the values with XOR: equal ones cancel in pairs, in any order, and the one with the odd count is left.',
+  ],
   examples: [{ args: [[9, 3, 9, 3, 9, 7, 9]], result: 7 }],
   edges: {
     'one item': [[42]],

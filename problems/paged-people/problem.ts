@@ -12,6 +12,7 @@ const named = (...names: string[]): Person[] =>
 export default defineProblem<[Person[], Person[], number, number], Entry[]>({
   title: 'Paged people',
   topic: 'everyday-ordering',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     users: people,
@@ -24,6 +25,10 @@ export default defineProblem<[Person[], Person[], number, number], Entry[]>({
   returns: list(object({ kind: oneOf('user', 'invitation'), firstName: name, lastName: name })),
   growth: 'N log N',
   complexity: 'O(N log N), for N people in all',
+  hints: [
+    'Can you tell what is on a page by looking at the users and the invitations separately?',
+    'Join and sort both lists before you cut out the page, with users first in a tie. Compare the first names and then the last names, not the two joined together, and not by locale.',
+  ],
   examples: [
     {
       args: [named('Cy/Ode', 'Al/Fox'), named('Bo/Ray', 'Al/Fox'), 1, 2],

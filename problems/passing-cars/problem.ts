@@ -7,10 +7,15 @@ function eastThenWest(east: number, west: number): number[] {
 export default defineProblem({
   title: 'Passing cars',
   topic: 'prefix-sums',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1), { min: 1, max: 100_000 }) },
   returns: int(-1, 1e9),
   growth: 'N',
+  hints: [
+    'Take one car that drives west. Which cars will it pass?',
+    'Go from west to east with a count of the eastbound cars so far, and add that count to the total at each westbound car. Remember the -1 for too many pairs.',
+  ],
   examples: [{ args: [[0, 1, 0, 1, 1]], result: 5 }],
   edges: {
     'one car drives east': [[0]],

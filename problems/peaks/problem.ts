@@ -5,6 +5,7 @@ const peaksAt = (length: number, ...peaks: number[]): [number[]] => [times(lengt
 export default defineProblem({
   title: 'Peaks',
   topic: 'primes-and-composites',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(0, 1e9), { min: 1, max: 100_000 }) },
   returns: int(0),
@@ -12,6 +13,10 @@ export default defineProblem({
   complexity: 'O(N log log N)',
   // A pass over the list for each of up to 128 divisors is ordinary here, even on an input of one-digit numbers.
   limits: { timeFactor: 2 },
+  hints: [
+    'Which numbers of blocks are possible at all, before you look at any peak?',
+    'Only the divisors of N, so try those from the greatest down. With a count of the peaks before each index, you can tell in one step whether a block holds one.',
+  ],
   examples: [{ args: [[1, 2, 3, 4, 3, 4, 1, 2, 3, 4, 6, 2]], result: 3 }],
   edges: {
     'one element': [[5]],

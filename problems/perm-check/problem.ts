@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Permutation check',
   topic: 'counting',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 1e9, { small: 100_000 }), { min: 1, max: 100_000 }) },
   returns: int(0, 1),
   growth: 'N',
+  hints: [
+    'The right sum is not enough. In what ways can a single item spoil the array?',
+    'An item may be greater than N, or repeat an earlier one. Mark each value in a table as you go: if neither happens, all of 1 to N are there.',
+  ],
   examples: [
     { args: [[4, 1, 3, 2]], result: 1 },
     { args: [[4, 1, 3]], result: 0 },

@@ -3,6 +3,7 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Missing from a permutation',
   topic: 'time-complexity',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(1, 100_001), { max: 100_000, distinct: true }) },
   rules: { 'no value is greater than N + 1': (A) => A.every((value) => value <= A.length + 1) },
@@ -14,6 +15,10 @@ export default defineProblem({
   },
   returns: int(1),
   growth: 'N',
+  hints: [
+    'What could you say about the numbers from 1 to N + 1 as a whole, in whatever order they come?',
+    'Their sum follows from N alone. Take the sum of A away from it, and the missing number is left.',
+  ],
   examples: [{ args: [[2, 3, 1, 5]], result: 4 }],
   edges: {
     empty: [[]],

@@ -3,10 +3,15 @@ import { defineProblem, int, tuple } from 'tsjudge';
 export default defineProblem<[number], [number, number]>({
   title: 'Pixel rectangle',
   topic: 'everyday-numbers',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { N: int(1, 1e10, { small: 2000 }) },
   returns: tuple(int(1), int(1)),
   growth: 'sqrt N',
+  hints: [
+    'Once the width is chosen, how many heights are worth trying?',
+    'Just one: the least that holds N and is not below the width. Try each width up to the square root of N, rounded up, skip images that are too narrow, and let the wider win a tie in waste.',
+  ],
   examples: [
     { args: [101], result: [8, 13] },
     { args: [68_000_000], result: [8000, 8500] },

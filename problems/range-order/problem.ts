@@ -24,6 +24,7 @@ function check(order: number[], _expected: number[], all: Range[]): true | strin
 export default defineProblem<[Range[]], number[]>({
   title: 'Range order',
   topic: 'everyday-ordering',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { ranges: list(object({ low: bound, tie: bound, high: bound }), { max: 100_000 }) },
   rules: { 'low <= tie <= high in each range': (all) => all.every(({ low, tie, high }) => low <= tie && tie <= high) },
@@ -31,6 +32,10 @@ export default defineProblem<[Range[]], number[]>({
   returns: list(int(0)),
   check,
   growth: 'N log N',
+  hints: [
+    'If one range lies wholly above another, what follows for their ties?',
+    'The higher range has the higher tie as well, so both rules ask for the same thing. Sort the indexes by tie alone, highest first.',
+  ],
   examples: [{ args: [ranges([1, 4, 5], [7, 8, 9], [3, 3, 8])], result: [1, 0, 2] }],
   edges: {
     'no ranges': [[]],

@@ -9,6 +9,7 @@ const rises = ({ revision }: Change, i: number, log: Change[]): boolean => i ===
 export default defineProblem<[Change[], [number, number][]], (string | null)[]>({
   title: 'Value at a revision',
   topic: 'everyday-records',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: {
     changes: list(object({ revision: int(0, 1e15), id, value }), { max: 100_000 }),
@@ -19,6 +20,10 @@ export default defineProblem<[Change[], [number, number][]], (string | null)[]>(
   returns: list(value),
   growth: 'N log N',
   complexity: 'O(N + M log N) for N changes and M queries',
+  hints: [
+    'Reading the whole log for each query is too slow. Which changes matter to one query, and in what order do they come?',
+    'Split the log into one history for each id, and binary search it for the last change at or before the revision. Do not skip past a deletion, or take the empty text for one.',
+  ],
   examples: [
     {
       args: [[change(1, 7, 'draft'), change(3, 8, 'note'), change(4, 7, null)], [[7, 2], [7, 4], [8, 2], [8, 9]]],

@@ -6,6 +6,7 @@ const item = union(int(-1e15, 1e15), text({ max: 100 }), bool());
 export default defineProblem<[Item[], number[]], (Item | null)[]>({
   title: 'Safe index',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     items: list(item, { max: 100_000 }),
@@ -14,6 +15,10 @@ export default defineProblem<[Item[], number[]], (Item | null)[]>({
   returns: list(nullable(item)),
   growth: 'N',
   complexity: 'O(M) for M indexes',
+  hints: [
+    'Can you tell whether an index is in range by whether the item there counts as true?',
+    'No: 0, false and the empty text are real items, and must come back unchanged. Test the index itself against 0 and N, so that a negative one never counts from the end.',
+  ],
   examples: [{ args: [['a', 0, false], [1, 3, 0, -1, 2]], result: [0, null, 'a', null, false] }],
   edges: {
     'no items': [[], [0, -1, 1]],

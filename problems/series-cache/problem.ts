@@ -11,6 +11,7 @@ const index = drawn(int(-1e15, 1e15), (fc) => fc.oneof(fc.nat(1), fc.integer({ m
 export default defineClassProblem({
   title: 'Series cache',
   topic: 'classes',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   className: 'SeriesCache',
   methods: {
@@ -21,6 +22,10 @@ export default defineClassProblem({
   calls: { max: 200_000 },
   growth: 'N',
   complexity: 'O(1) for each call, on average',
+  hints: [
+    'When a value is appended, which of the earlier answers for that series change?',
+    'None do, so keep each series as a list of running sums, in a Map by name. Drop the list on a reset, and do not mistake a sum of 0 for a missing one.',
+  ],
   examples: [
     {
       args: [[], [

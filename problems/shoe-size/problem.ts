@@ -9,6 +9,7 @@ const rises = ({ cm }: Line, i: number, chart: Line[]): boolean => i === 0 || cm
 export default defineProblem<[Line[], number[]], (string | null)[]>({
   title: 'Shoe size',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: {
     chart: list(object({ cm: length, size }), { max: 100_000 }),
@@ -19,6 +20,10 @@ export default defineProblem<[Line[], number[]], (string | null)[]>({
   returns: list(nullable(size)),
   growth: 'N log N',
   complexity: 'O(N + M log N) for N lines and M feet',
+  hints: [
+    'The lengths in the chart rise. What does one line that is too short tell you about the others?',
+    'Reading the whole chart for each foot is too slow, so binary search for the first line that is long enough. An exact match fits, and a foot beyond the last line gets null.',
+  ],
   examples: [
     {
       args: [[line(24, '38'), line(24.5, '39'), line(25.4, '40')], [24.5, 24.6, 20, 26]],

@@ -3,10 +3,15 @@ import { defineProblem, int, list, text, tuple } from 'tsjudge';
 export default defineProblem<[[string, number][]], number>({
   title: 'Sum of distinct pairs',
   topic: 'everyday-lists',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { pairs: list(tuple(text({ max: 100 }), int(-1e10, 1e10)), { max: 100_000 }) },
   returns: int(),
   growth: 'N',
+  hints: [
+    'How will you recognise a pair that you have seen before?',
+    'A Set tells arrays apart by identity, and gluing a name straight to its value can make different pairs look alike. Keep a set of the values seen for each name, in a Map.',
+  ],
   examples: [
     { args: [[['one', 1], ['two', 1], ['three', 1]]], result: 3 },
     { args: [[['a', 2], ['a', 5], ['a', 2]]], result: 7 },

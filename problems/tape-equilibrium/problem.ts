@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Tape equilibrium',
   topic: 'time-complexity',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(-1000, 1000), { min: 2, max: 100_000 }) },
   returns: int(0),
   growth: 'N',
+  hints: [
+    'How do the two sums change when the cut moves one place?',
+    'Sum the whole array once, then move one item at a time from the right sum to the left, and keep the least imbalance. Stop before the right part is empty.',
+  ],
   examples: [{ args: [[3, 1, 2, 4, 3]], result: 1 }],
   edges: {
     'two opposite items': [[-1000, 1000]],

@@ -3,10 +3,15 @@ import { defineProblem, int, list } from 'tsjudge';
 export default defineProblem({
   title: 'Tie ropes',
   topic: 'greedy',
+  difficulty: 'easy',
   points: { correctness: 50, performance: 50 },
   params: { K: int(1, 1e9), A: list(int(1, 1e9), { min: 1, max: 100_000, small: 16 }) },
   returns: int(0),
   growth: 'N',
+  hints: [
+    'Once a rope is K long, is anything gained by tying more to it?',
+    'Go from the left, and tie ropes together until the length reaches K. Then count that rope, and start a new one with the next.',
+  ],
   examples: [{ args: [4, [1, 2, 3, 4, 1, 1, 3]], result: 3 }],
   edges: {
     'one rope, just too short': [5, [4]],

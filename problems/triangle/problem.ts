@@ -5,10 +5,15 @@ const [LEAST, GREATEST] = [-2_147_483_648, 2_147_483_647];
 export default defineProblem({
   title: 'Triangle',
   topic: 'sorting',
+  difficulty: 'medium',
   points: { correctness: 50, performance: 50 },
   params: { A: list(int(LEAST, GREATEST), { min: 0, max: 100_000 }) },
   returns: int(0, 1),
   growth: 'N log N',
+  hints: [
+    'Suppose that you have picked the greatest of the three. Which two others give it the best chance?',
+    'Sort by value, and look only at each three neighbours. They make a triangle if the sum of the first two is strictly greater than the third.',
+  ],
   examples: [
     { args: [[10, 2, 5, 1, 8, 20]], result: 1 },
     { args: [[1, 2, 3]], result: 0 },
