@@ -1,11 +1,16 @@
 /** The pages, and the pieces of HTML that a problem's page fetches. None of this is API: it may change. */
 import { readFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { standingsOf, storedGradebook } from '../classes/stored-gradebook';
+import type { ListedProblem } from '../formats/listing';
+import { nextProblem } from '../formats/next-problem';
+import { packageFile } from '../platform/package-root';
+import { marksIn } from '../report/html/diagnosis';
 import { TestRow } from '../report/html/tests';
 import { verdictTitle } from '../report/html/verdict';
-import { ranked, Scoreboard } from '../store/scoreboard';
+import { type Best, ranked, Scoreboard } from '../store/scoreboard';
 import { AssignmentTables } from '../store/sittings';
 import { TokenTable } from '../store/tokens';
 import { Attempts } from '../web/pages/attempts';
@@ -16,6 +21,7 @@ import { ReferencePage } from '../web/pages/reference';
 import { ResultPage, ResultPanel } from '../web/pages/result';
 import { ExamplesRun, OwnRunView } from '../web/pages/runs';
 import { ScoreboardPage } from '../web/pages/scoreboard';
+import { Hint } from '../web/pages/statement';
 import { Access } from './access';
 import type { Coursework } from './coursework';
 import type { Intake } from './intake';
@@ -27,6 +33,11 @@ import { render } from './render';
 import { historyQueryIn, idFrom, RunRequest, solutionIn } from './requests';
 import type { Site } from './site';
 import type { SiteEnv, Viewer } from './viewer';
+
+function nextAfter(problems: ListedProblem[], best: Map<string, Best>, last?: string): ListedProblem | undefined {
+  const lastTopic = problems.find(({ id }) => id === last)?.topic;
+  return nextProblem(problems, ({ id }) => best.get(id)?.solved ?? false, lastTopic);
+}
 
 export function pageRoutes(
   site: Site,
@@ -41,13 +52,15 @@ export function pageRoutes(
 
   pages.get('/', async (c) => {
     if (new Access(site, c.var.viewer).isLimited) return c.redirect('/assignments');
-    const [problems, best] = [await problemCache.list(c.var.viewer), new Records(site, c.var.viewer).best()];
-    return render(c, { title: 'Problems', section: '/' }, <CataloguePage problems={problems} best={best} />);
+    const [problems, records] = [await problemCache.list(c.var.viewer), new Records(site, c.var.viewer)];
+    const [best, [last]] = [records.best(), records.history({ author: c.var.viewer.author, limit: 1 }).results];
+    const content = <CataloguePage problems={problems} best={best} next={nextAfter(problems, best, last?.problem)} />;
+    return render(c, { title: 'Problems', section: '/' }, content);
   });
 
   pages.get('/problems/:id', async (c) => {
     const { viewer } = c.var;
-    const description = await problemCache.describe(viewer, c.req.param('id'));
+    const { description, problem } = await problemCache.open(viewer, c.req.param('id'));
     const { id, title } = description;
     const access = new Access(site, viewer);
     const assignment = access.assignmentFor(id, c.req.query('assignment'));
@@ -58,17 +71,28 @@ export function pageRoutes(
       draft: new AssignmentTables(site.store, assignment.id).drafts(viewer.author).find((it) => it.problem === id),
     };
     const resultId = c.req.query('result');
-    const opened = resultId ? new Records(site, viewer).report(idFrom(resultId)).submission.source : null;
+    const report = resultId ? new Records(site, viewer).report(idFrom(resultId)) : null;
+    const opened = report && {
+      source: report.submission.source,
+      file: report.result.file,
+      marks: marksIn(report.result, null),
+    };
+    const help = problemCache.givesHelp(viewer, id) ? { hints: problem.hints.length } : null;
+    const isBuiltIn = dirname(problem.folder) === packageFile('problems');
     const own = { author: viewer.author, attempts: attemptsOf(viewer, id), opened };
     return render(
       c,
       { title, workspace: true },
-      <ProblemPage description={description} {...own} work={work} givesHelp={problemCache.givesHelp(viewer, id)} />,
+      <ProblemPage description={description} {...own} work={work} help={help} isBuiltIn={isBuiltIn} />,
     );
   });
 
   pages.get('/problems/:id/attempts', (c) =>
     c.html(<Attempts results={attemptsOf(c.var.viewer, problemCache.find(c.var.viewer, c.req.param('id')).id)} />),
+  );
+
+  pages.get('/problems/:id/hints/:number', async (c) =>
+    c.html(<Hint text={await problemCache.hint(c.var.viewer, c.req.param('id'), c.req.param('number'))} />),
   );
 
   pages.get('/problems/:id/reference', async (c) => {
@@ -106,9 +130,8 @@ export function pageRoutes(
       if (event.kind === 'test')
         return { index: event.index, total: event.total, html: String(<TestRow test={event.test} />) };
       if (event.kind !== 'done') return {};
-      const [report, best] = [records.report(event.resultId), records.best()];
-      const later = problems.slice(problems.findIndex(({ id }) => id === report.result.problem) + 1);
-      const next = [...later, ...problems].find(({ id }) => !best.get(id)?.solved);
+      const report = records.report(event.resultId);
+      const next = nextAfter(problems, records.best(), report.result.problem);
       return {
         html: String(<ResultPanel report={report} cutNote={records.cutNote(report.result.problem)} next={next} />),
       };

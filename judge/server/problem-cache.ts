@@ -3,6 +3,7 @@ import { messageOf } from '../errors';
 import type { ListedProblem } from '../formats/listing';
 import { listProblems } from '../formats/listing';
 import type { LiveProblem } from '../formats/live-problems';
+import { counted } from '../values/literal';
 import { Access } from './access';
 import { Refusal } from './refusal';
 import type { Site } from './site';
@@ -47,6 +48,16 @@ export class ProblemCache {
   /** Whether the viewer may have what gives a solution away. Under `--hide-tests`, not even an admin may. */
   givesHelp(viewer: Viewer, id: string): boolean {
     return !this.site.hideTests && !new Access(this.site, viewer).isAtStake(id);
+  }
+
+  /** One hint, counted from 1. No other route gives any. */
+  async hint(viewer: Viewer, id: string, number: string): Promise<string> {
+    if (this.site.hideTests) throw new Refusal(404, 'This server does not show hints.');
+    const { problem } = await this.open(viewer, id);
+    if (!this.givesHelp(viewer, problem.id)) throw new Refusal(404, 'Hints are shown once the assignment has closed.');
+    const hint = /^\d+$/.test(number) ? problem.hints[Number(number) - 1] : undefined;
+    if (hint === undefined) throw new Refusal(404, `${problem.id} has ${counted(problem.hints.length, 'hint')}.`);
+    return hint;
   }
 
   async references(viewer: Viewer, id: string): Promise<SourceFile[]> {

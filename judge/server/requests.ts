@@ -44,7 +44,7 @@ export const SubmissionRequest = z.object({
 });
 
 /** A trial run: on `args`, which is JSON text, or else on the examples. */
-export const RunRequest = z.object({ ...solution, args: z.string().optional() });
+export const RunRequest = z.object({ ...solution, file: name(1000).optional(), args: z.string().optional() });
 
 export const DraftRequest = z.object({ ...solution, file: name(1000) });
 

@@ -5,6 +5,7 @@ export const securityHeaders: MiddlewareHandler = secureHeaders({
   contentSecurityPolicy: {
     defaultSrc: ["'none'"],
     scriptSrc: ["'self'"],
+    workerSrc: ["'self'"],
     // CodeMirror writes a style element of its own, and puts the nonce on it.
     styleSrc: ["'self'", NONCE],
     imgSrc: ["'self'"],

@@ -7,7 +7,15 @@ import { compileFunction } from 'node:vm';
 import type TypeScript from 'typescript';
 import { readRequest, sendReply } from '../sandbox/box-io';
 import { AMBIENT_TYPES } from './ambient-types';
-import { interviewTypes, NODE_FILES } from './interview-types';
+import {
+  AMBIENT_FILE,
+  compilerOptions,
+  DEFAULT_LIBRARY,
+  HOME,
+  importResolver,
+  LIBRARY_PATH,
+  providedFiles,
+} from './type-environment';
 
 export interface TypecheckRequest {
   /** The folder of TypeScript's code and libraries. */
@@ -24,9 +32,6 @@ export interface TypeFault {
   file: string | null;
   at: { line: number; column: number } | null;
 }
-
-/** Deep enough that no `../` of an import climbs out of the tree. */
-const HOME = `${'/up'.repeat(32)}/home`;
 
 const MAX_FAULTS = 10;
 
@@ -46,38 +51,17 @@ function loadTypeScript(folder: string): typeof TypeScript {
   return module.exports as typeof TypeScript;
 }
 
-function optionsFor(strict: boolean): TypeScript.CompilerOptions {
-  return {
-    strict,
-    noEmit: true,
-    target: ts.ScriptTarget.ESNext,
-    lib: ['lib.esnext.d.ts'],
-    // As a solution is compiled, a field may be initialised from a parameter property.
-    useDefineForClassFields: false,
-    module: ts.ModuleKind.Preserve,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    // Each file has its own scope, so it may declare `performance` or `assert` for itself.
-    moduleDetection: ts.ModuleDetectionKind.Force,
-    allowImportingTsExtensions: true,
-    allowJs: true,
-    types: [],
-    skipLibCheck: true,
-  };
-}
-
 function check({ file, source, imports, libraries, strict = true }: TypecheckRequest): TypeFault[] {
   const name = basename(file).replaceAll('\\', '_');
   const main = posix.join(HOME, /\.[cm]?[jt]s$/.test(name) && !name.endsWith('.d.ts') ? name : `${name}.main.ts`);
   const sources = new Map(Object.entries(imports).map(([path, text]) => [posix.join(HOME, path), text]));
-  sources.set(main, source).set('/ambient.d.ts', `${AMBIENT_TYPES}\n${interviewTypes([...sources.values()])}`);
-  for (const [nodeClass, text] of NODE_FILES) sources.set(`/nodes/${nodeClass}.d.ts`, text);
+  sources.set(main, source);
+  for (const [path, text] of providedFiles(AMBIENT_TYPES, [...sources.values()])) sources.set(path, text);
 
   const read = (path: string): string | undefined =>
-    /^\/lib\/lib\.(es|decorators)[\w.]*\.d\.ts$/.test(path)
-      ? readFileSync(`${libraries}/${basename(path)}`, 'utf8')
-      : sources.get(path);
+    LIBRARY_PATH.test(path) ? readFileSync(`${libraries}/${basename(path)}`, 'utf8') : sources.get(path);
   const fileExists = (path: string): boolean => sources.has(path);
-  const program = ts.createProgram([main, '/ambient.d.ts'], optionsFor(strict), {
+  const program = ts.createProgram([main, AMBIENT_FILE], compilerOptions(ts, strict), {
     getSourceFile(path, options) {
       if (parsedLibraries.has(path)) return parsedLibraries.get(path);
       const text = read(path);
@@ -85,19 +69,11 @@ function check({ file, source, imports, libraries, strict = true }: TypecheckReq
       if (parsed && !sources.has(path)) parsedLibraries.set(path, parsed);
       return parsed;
     },
-    resolveModuleNameLiterals: (literals, importer, _, options, { text }) =>
-      literals.map(({ text: specifier, parent }) => {
-        const found = ts.resolveModuleName(specifier, importer, options, { fileExists, readFile: read });
-        if (found.resolvedModule || !ts.isImportDeclaration(parent) || !parent.importClause) return found;
-        const [nodeClass] = /\b(ListNode|TreeNode|_Node)\b/.exec(text.slice(parent.importClause.pos, parent.end)) ?? [];
-        return nodeClass
-          ? { resolvedModule: { resolvedFileName: `/nodes/${nodeClass}.d.ts`, extension: '.d.ts' } }
-          : found;
-      }),
+    resolveModuleNameLiterals: importResolver(ts, { fileExists, readFile: read }),
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     readFile: read,
     fileExists,
-    getDefaultLibFileName: () => '/lib/lib.esnext.d.ts',
+    getDefaultLibFileName: () => DEFAULT_LIBRARY,
     getCurrentDirectory: () => HOME,
     getCanonicalFileName: (path) => path,
     useCaseSensitiveFileNames: () => true,

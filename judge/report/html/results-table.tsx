@@ -10,13 +10,13 @@ export function JudgedAt({ iso }: { iso: string }) {
 export function ResultsHead() {
   return (
     <thead>
-      <tr>
+      <tr class="listed">
         <th>Problem</th>
         <th>Verdict</th>
         <th class="figure">Score</th>
-        <th>Author</th>
+        <th class="by">Author</th>
         <th class="wide-only">File</th>
-        <th class="wide-only">Judged</th>
+        <th class="when">Judged</th>
       </tr>
     </thead>
   );
@@ -24,7 +24,7 @@ export function ResultsHead() {
 
 export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; href: string }) {
   return (
-    <tr>
+    <tr class="listed">
       <td>
         <a href={href}>{visible(result.problem)}</a>
       </td>
@@ -32,9 +32,9 @@ export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; hre
         <VerdictLabel verdict={result.verdict} />
       </td>
       <td class="figure">{result.score ? `${result.score.total}%` : ''}</td>
-      <td>{visible(result.author)}</td>
+      <td class="by">{visible(result.author)}</td>
       <td class="wide-only dim file">{visible(result.file)}</td>
-      <td class="wide-only dim">
+      <td class="when dim">
         <JudgedAt iso={result.judgedAt} />
       </td>
     </tr>
@@ -43,11 +43,11 @@ export function ResultRow({ result, href }: { result: Omit<Result, 'tests'>; hre
 
 export function UnjudgedRow({ item }: { item: Unjudged }) {
   return (
-    <tr>
+    <tr class="listed">
       <td colspan={3}>
         <span class="verdict wary">? Not judged</span> <small>{visible(item.reason)}</small>
       </td>
-      <td>{visible(item.author ?? '')}</td>
+      <td class="by">{visible(item.author ?? '')}</td>
       <td class="wide-only dim file">{visible(item.file)}</td>
       <td class="wide-only" />
     </tr>

@@ -1,31 +1,12 @@
 import { indentWithTab, isolateHistory } from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
-import { Prec, StateEffect, StateField } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, keymap } from '@codemirror/view';
+import { Compartment, type Extension, Prec } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
 import { basicSetup } from 'codemirror';
+import type { Language, LineMark } from '../workspace-data';
 import { editorTheme } from './editor-theme';
-
-export interface Blame {
-  line: number;
-  tone: string;
-  note: string;
-}
-
-const setBlame = StateEffect.define<Blame | null>();
-
-/** The line that the last run blamed. Any edit clears it, as it may no longer be true. */
-const blamed = StateField.define<DecorationSet>({
-  create: () => Decoration.none,
-  update(marks, { effects, docChanged, newDoc }) {
-    const effect = effects.find((it) => it.is(setBlame));
-    if (!effect) return docChanged ? Decoration.none : marks;
-    const blame: Blame | null = effect.value;
-    if (!blame || blame.line > newDoc.lines) return Decoration.none;
-    const mark = Decoration.line({ class: `cm-blamed ${blame.tone}`, attributes: { title: blame.note } });
-    return Decoration.set(mark.range(newDoc.line(blame.line).from));
-  },
-  provide: (field) => EditorView.decorations.from(field),
-});
+import type { Answers } from './language/protocol';
+import { lineMarks, setLineMarks } from './line-marks';
 
 /** Typing over coloured text, Chromium would write that colour in a style attribute, which the site's policy refuses. */
 const typesOverSelection = EditorView.domEventHandlers({
@@ -50,8 +31,29 @@ const escapeFreesTab = EditorView.domEventObservers({
   },
 });
 
+/**
+ * CodeMirror measures its lines only while it is in the window or has somewhere to scroll to. On a narrow screen it
+ * begins below the statement, where its line numbers would keep a guessed height. A scroll with this margin makes it
+ * measure, and moves the editor's own text but never the page.
+ */
+const QUIET_MARGIN = 0.25;
+const scrollsOnlyItself = EditorView.scrollHandler.of((view, { head }, { xMargin }) => {
+  if (xMargin !== QUIET_MARGIN) return false;
+  const [{ top, bottom }, { scrollDOM }] = [view.lineBlockAt(head), view];
+  if (top < scrollDOM.scrollTop || bottom > scrollDOM.scrollTop + scrollDOM.clientHeight - view.defaultLineHeight)
+    scrollDOM.scrollTop = top - scrollDOM.clientHeight / 3;
+  return true;
+});
+const reveal = (at: number) => EditorView.scrollIntoView(at, { xMargin: QUIET_MARGIN });
+
 export class Editor {
   readonly #view: EditorView;
+  readonly #parts = {
+    keys: new Compartment(),
+    language: new Compartment(),
+    font: new Compartment(),
+    assistance: new Compartment(),
+  };
 
   constructor(parent: HTMLElement, text: string, onChange: (text: string) => void) {
     this.#view = new EditorView({
@@ -62,12 +64,14 @@ export class Editor {
         Prec.highest(
           keymap.of(['Mod-Enter', 'Ctrl-Enter', 'Shift-Mod-Enter'].map((key) => ({ key, run: () => true }))),
         ),
+        // Vim's keys must come before the usual ones.
+        Object.values(this.#parts).map((part) => part.of([])),
         basicSetup,
         keymap.of([indentWithTab]),
-        javascript({ typescript: true }),
         EditorView.lineWrapping,
         editorTheme,
-        blamed,
+        lineMarks,
+        scrollsOnlyItself,
         typesOverSelection,
         escapeFreesTab,
         EditorView.cspNonce.of(document.querySelector<HTMLElement>('link[nonce]')?.nonce ?? ''),
@@ -90,7 +94,34 @@ export class Editor {
     this.#view.focus();
   }
 
-  blame(blame: Blame | null): void {
-    this.#view.dispatch({ effects: setBlame.of(blame) });
+  /** Makes the formatter's edits, as one step that can be undone. */
+  edit(changes: Answers['format']): void {
+    this.#view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    this.#view.focus();
+  }
+
+  /** Marks these lines in place of any others, and scrolls to the first. */
+  mark(marks: LineMark[]): void {
+    const { doc } = this.#view.state;
+    const within = marks.filter(({ line }) => line >= 1 && line <= doc.lines);
+    const scroll = within.slice(0, 1).map(({ line }) => reveal(doc.line(line).from));
+    this.#view.dispatch({ effects: [setLineMarks.of(within), ...scroll] });
+  }
+
+  setLanguage(language: Language): void {
+    this.#view.dispatch({ effects: this.#parts.language.reconfigure(javascript({ typescript: language === 'ts' })) });
+  }
+
+  setFontPx(px: number): void {
+    const font = this.#parts.font.reconfigure(EditorView.theme({ '.cm-scroller': { fontSize: `${px}px` } }));
+    this.#view.dispatch({ effects: [font, reveal(this.#view.state.selection.main.head)] });
+  }
+
+  setKeys(keys: Extension): void {
+    this.#view.dispatch({ effects: this.#parts.keys.reconfigure(keys) });
+  }
+
+  setAssistance(assistance: Extension): void {
+    this.#view.dispatch({ effects: this.#parts.assistance.reconfigure(assistance) });
   }
 }

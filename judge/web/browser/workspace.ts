@@ -1,21 +1,36 @@
 /** The script of a problem's page. The server renders all results; this puts them in their place. */
 import { problemPath } from '../addresses';
-import type { WorkspaceData } from '../workspace-data';
+import { type Language, languageOf, type WorkspaceData } from '../workspace-data';
 import { runClocks } from './clock';
+import { enableDivider } from './divider';
 import { byId, element, localTimes, showFault, showHtml } from './dom';
 import { Draft } from './draft';
 import { Editor } from './editor';
+import { enableEditorSettings } from './editor-settings';
+import { showNextHint } from './hints';
+import { KeptInputs } from './kept-inputs';
+import { assistance } from './language/assistance';
+import { LanguageService } from './language/service';
 import { followSubmission } from './live';
 import { fillOwnArgs, ownArgs } from './own-input';
+import { preferences } from './preferences';
 import { request } from './request';
 import { Saved } from './saved';
 import { enableTabs, showPanel } from './tabs';
 import { sourceOf } from './upload';
 
 const data: WorkspaceData = JSON.parse(byId('editor').dataset.workspace ?? '');
-const { problem, author, starter, file, opened, maxSourceBytes, assignment } = data;
+const { problem, style, author, opened, maxSourceBytes, assignment } = data;
 const draft = new Draft(data, notify);
 const latest = new Saved('sessionStorage', JSON.stringify(['latest', author, problem]));
+const latestSource = new Saved('sessionStorage', JSON.stringify(['latest-source', author, problem]));
+const kept = new KeptInputs(
+  byId('kept'),
+  new Saved('localStorage', JSON.stringify(['inputs', author, problem])),
+  tryInput,
+);
+const service = new LanguageService(() => ({ language: draft.language, style }));
+let isAssisted = false;
 const editor = new Editor(byId('editor'), draft.read(), (text) => {
   draft.write(text);
   for (const output of document.querySelectorAll('.run')) output.classList.add('stale');
@@ -32,6 +47,44 @@ function load(source: string, what: string): void {
   notify(`${what} Undo brings your text back.`);
 }
 
+function showChecked(errors: number | null): void {
+  const words = errors === 0 ? 'No type errors' : `${errors} type error${errors === 1 ? '' : 's'}`;
+  byId('checked').textContent = errors === null ? 'Types not checked' : words;
+  byId('checked').classList.toggle('fault', Boolean(errors));
+}
+
+function showLanguage(): void {
+  byId<HTMLSelectElement>('language').value = draft.language;
+  editor.setLanguage(draft.language);
+  // New assistance checks the text again, though it has not changed.
+  if (isAssisted) editor.setAssistance(assistance(service, showChecked));
+}
+
+/** An untouched starter gives way to the other language's. Anything else stays, so no work is lost. */
+function setLanguage(language: Language): void {
+  if (language === draft.language) return;
+  const isUntouched = editor.text === draft.starter.source;
+  draft.language = language;
+  showLanguage();
+  if (isUntouched) editor.replace(draft.starter.source);
+  draft.write(editor.text);
+  if (!isUntouched) notify(`Your text is kept, as ${draft.starter.file}. Reset gives its starter.`);
+}
+
+async function startAssistance(): Promise<void> {
+  byId('checked').textContent = 'Loading types…';
+  if (!(await service.start())) return showChecked(null);
+  isAssisted = true;
+  showLanguage();
+}
+
+async function format(): Promise<void> {
+  const source = editor.text;
+  const changes = await service.ask('format', source);
+  if (!changes) notify('The formatter could not be run.', true);
+  else if (source === editor.text) editor.edit(changes);
+}
+
 /** Runs `work` unless the button's last work is still going, and shows in `output` what it throws. */
 async function press(button: HTMLElement, output: HTMLElement, work: () => Promise<void>): Promise<void> {
   if (button.ariaDisabled) return;
@@ -46,36 +99,61 @@ async function press(button: HTMLElement, output: HTMLElement, work: () => Promi
   }
 }
 
-/** Marks in the editor the line that `output` marks, unless the text has changed since it was sent. */
-function blameFrom(output: HTMLElement, source: string): void {
+/** Marks in the editor the lines that `output` blames, unless the text has changed since it was sent. */
+function markFrom(output: HTMLElement, source: string | null): void {
   if (source !== editor.text) return;
-  const marked = output.querySelector<HTMLElement>('.marked');
-  editor.blame(
-    marked && {
-      line: Number(marked.dataset.line),
-      tone: marked.classList.contains('wary') ? 'wary' : 'bad',
-      note: marked.querySelector('.note')?.textContent ?? '',
-    },
+  const lists = [...output.querySelectorAll<HTMLElement>('[data-marks]')].map((it) =>
+    JSON.parse(it.dataset.marks ?? ''),
   );
+  editor.mark(lists.find((marks) => marks.length > 0) ?? []);
 }
 
-function run(output: HTMLElement, args?: () => string): Promise<void> {
-  return press(byId('run'), output, async () => {
-    const source = editor.text;
-    output.replaceChildren(element('p', { className: 'dim', textContent: 'Running…' }));
-    showHtml(output, await (await request('/runs', { problem, source, args: args?.() })).text());
-    blameFrom(output, source);
-    output.scrollIntoView({ block: 'nearest' });
-  });
+async function run(output: HTMLElement, source: string, args?: string): Promise<void> {
+  output.replaceChildren(element('p', { className: 'dim', textContent: 'Running…' }));
+  showHtml(output, await (await request('/runs', { problem, source, file: draft.starter.file, args })).text());
+  if (source !== editor.text) output.querySelector('.run')?.classList.add('stale');
 }
 
+/** The examples, and then each kept input: the server gives an author one run at a time. */
 function runExamples(): Promise<void> {
-  return run(showPanel('examples'));
+  const [panel, examples] = [showPanel('examples'), byId('examples-output')];
+  return press(byId('run'), examples, async () => {
+    const [source, inputs] = [editor.text, kept.all()];
+    for (const { output } of inputs) output.replaceChildren();
+    await run(examples, source);
+    if (!examples.querySelector('[data-verdict=compile-error]'))
+      for (const { args, output } of inputs) await run(output, source, args).catch((error) => showFault(output, error));
+    markFrom(panel, source);
+    const failed = panel.querySelector('[data-verdict]:not([data-verdict=accepted])');
+    (failed?.closest('.kept-input') ?? examples).scrollIntoView({ block: 'nearest' });
+  });
 }
 
 function runOwnInput(): Promise<void> {
   showPanel('own');
-  return run(byId('own-output'), ownArgs);
+  const output = byId('own-output');
+  return press(byId('run'), output, async () => {
+    const source = editor.text;
+    await run(output, source, ownArgs());
+    markFrom(output, source);
+    output.scrollIntoView({ block: 'nearest' });
+  });
+}
+
+function tryInput(args: string): void {
+  fillOwnArgs(JSON.parse(args));
+  runOwnInput();
+}
+
+function keep(args: () => string): void {
+  try {
+    kept.add(args());
+    showPanel('examples');
+    notify('Kept. It now runs with the examples.');
+  } catch (error) {
+    notify((error as Error).message, true);
+  }
+  byId('kept').scrollIntoView({ block: 'nearest' });
 }
 
 async function follow(id: number): Promise<void> {
@@ -93,12 +171,13 @@ function submit(): Promise<void> {
   return press(byId('submit'), panel, async () => {
     const source = editor.text;
     const { id } = await (
-      await request('/api/submissions', { problem, source, file, assignment: assignment?.id })
+      await request('/api/submissions', { problem, source, file: draft.starter.file, assignment: assignment?.id })
     ).json();
     for (const left of document.querySelectorAll('#attempts-left'))
       left.textContent = `${Number(left.textContent) - 1}`;
+    latestSource.write(source);
     await follow(id);
-    blameFrom(panel, source);
+    markFrom(panel, source);
     notify(panel.querySelector('h1')?.textContent ?? '');
   });
 }
@@ -106,7 +185,11 @@ function submit(): Promise<void> {
 async function upload(input: HTMLInputElement): Promise<void> {
   const [chosen] = input.files ?? [];
   try {
-    if (chosen) load(await sourceOf(chosen, maxSourceBytes), `Loaded ${chosen.name}.`);
+    if (chosen) {
+      const source = await sourceOf(chosen, maxSourceBytes);
+      if (!/\.txt$/i.test(chosen.name)) setLanguage(languageOf(chosen.name));
+      load(source, `Loaded ${chosen.name}.`);
+    }
   } catch (error) {
     notify((error as Error).message, true);
   }
@@ -114,12 +197,29 @@ async function upload(input: HTMLInputElement): Promise<void> {
   input.value = '';
 }
 
+showLanguage();
+enableEditorSettings(editor, (words) => notify(words, true));
+enableDivider(byId('divider'));
 enableTabs();
 runClocks();
 localTimes(document);
 byId('submit').addEventListener('click', submit);
 byId('run').addEventListener('click', runExamples);
-byId('reset').addEventListener('click', () => load(starter, 'Reset.'));
+byId('reset').addEventListener('click', () => load(draft.starter.source, 'Reset.'));
+byId('format').addEventListener('click', format);
+byId('keep').addEventListener('click', () => keep(ownArgs));
+byId('language').addEventListener('change', () => {
+  setLanguage(byId<HTMLSelectElement>('language').value as Language);
+  preferences.language.write(draft.language);
+});
+for (const button of document.querySelectorAll<HTMLElement>('#hint'))
+  button.addEventListener('click', () => press(button, byId('hint-fault'), () => showNextHint(problem, button)));
+byId('editor').addEventListener('keydown', (event) => {
+  // By its place, as Alt changes the letter on a Mac.
+  if (event.code !== 'KeyF' || !event.shiftKey || !event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  format();
+});
 byId('upload').addEventListener('click', () => byId('file').click());
 byId('file').addEventListener('change', () => upload(byId('file')));
 byId('own-form').addEventListener('submit', (event) => {
@@ -127,10 +227,9 @@ byId('own-form').addEventListener('submit', (event) => {
   runOwnInput();
 });
 byId('result').addEventListener('click', ({ target }) => {
-  const { args } = (target as HTMLElement).dataset;
-  if (args === undefined) return;
-  fillOwnArgs(JSON.parse(args));
-  runOwnInput();
+  const { args, keep: toKeep } = (target as HTMLElement).dataset;
+  if (args !== undefined) tryInput(args);
+  if (toKeep !== undefined) keep(() => toKeep);
 });
 document.addEventListener('keydown', (event) => {
   if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.target instanceof HTMLAnchorElement) return;
@@ -143,10 +242,18 @@ document.addEventListener('keydown', (event) => {
 });
 
 if (opened !== null) {
-  load(opened, 'Opened an earlier submission.');
+  setLanguage(languageOf(opened.file));
+  load(opened.source, 'Opened an earlier submission.');
+  editor.mark(opened.marks);
   // Or a reload would open it again, over the edits made since.
   history.replaceState(null, '', location.pathname);
 }
 // A reload loses neither a result nor a submission that is still being judged.
 const latestId = latest.read();
-if (latestId && opened === null) press(byId('submit'), byId('result'), () => follow(Number(latestId)));
+if (latestId && opened === null)
+  press(byId('submit'), byId('result'), async () => {
+    await follow(Number(latestId));
+    markFrom(byId('result'), latestSource.read());
+  });
+// TypeScript is megabytes, so it waits until the page can be used.
+addEventListener('load', () => setTimeout(startAssistance));

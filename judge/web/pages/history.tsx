@@ -4,6 +4,7 @@ import { verdictTitle } from '../../report/html/verdict';
 import { VERDICTS } from '../../result';
 import type { HistoryPage } from '../../store/store';
 import { historyPath, resultPath } from '../addresses';
+import { Choice } from './choice';
 
 interface HistoryProps {
   page: HistoryPage;
@@ -11,32 +12,6 @@ interface HistoryProps {
   query: Record<string, string>;
   problems: ListedProblem[];
   seesOthers: boolean;
-}
-
-function Choice({
-  name,
-  label,
-  chosen,
-  options,
-}: {
-  name: string;
-  label: string;
-  chosen?: string;
-  options: string[][];
-}) {
-  return (
-    <label>
-      {label}
-      <select name={name}>
-        <option value="">Any</option>
-        {options.map(([value, text]) => (
-          <option value={value} selected={value === chosen}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
 }
 
 export function HistoryView({ page: { results, next }, query, problems, seesOthers }: HistoryProps) {

@@ -39,6 +39,7 @@ export function Layout({ title, section, workspace, viewer, styleNonce, children
           <title>{title} · tsjudge</title>
           <link rel="icon" href="/assets/icon.svg" />
           <link rel="stylesheet" href="/assets/site.css" nonce={styleNonce} />
+          <script src="/assets/appearance.js" />
           <script type="module" src={`/assets/${workspace ? 'workspace' : 'pages'}.js`} />
         </head>
         <body class={workspace ? 'fills' : undefined}>
@@ -71,6 +72,19 @@ export function Layout({ title, section, workspace, viewer, styleNonce, children
                 )}
               </>
             )}
+            <button type="button" id="theme" class="quiet icon" aria-label="Theme">
+              <svg viewBox="0 0 16 16" aria-hidden="true">
+                <g class="system">
+                  <circle cx="8" cy="8" r="6" />
+                  <path d="M8 2a6 6 0 0 1 0 12z" fill="currentColor" />
+                </g>
+                <g class="light">
+                  <circle cx="8" cy="8" r="3" />
+                  <path d="M8 1v1m0 12v1M1 8h1m12 0h1M3 3l.8.8m8.4 8.4l.8.8M3 13l.8-.8m8.4-8.4l.8-.8" />
+                </g>
+                <path class="dark" d="M7 2a6 6 0 1 0 7 7.5A5 5 0 0 1 7 2z" />
+              </svg>
+            </button>
           </header>
           <main id="main" class={workspace ? 'workspace' : 'page'}>
             {children}

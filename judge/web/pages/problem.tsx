@@ -8,9 +8,11 @@ import type { Result } from '../../result';
 import { MAX_SOURCE_BYTES } from '../../source/read-source';
 import type { Draft } from '../../store/sittings';
 import { assignmentPath, problemPath } from '../addresses';
-import type { WorkspaceData } from '../workspace-data';
+import { startersOf } from '../starters';
+import { languageOf, type WorkspaceData } from '../workspace-data';
 import { Attempts } from './attempts';
 import { ClockChip } from './clock';
+import { EditorTools } from './editor-tools';
 import { Statement } from './statement';
 
 export interface ProblemPageProps {
@@ -18,8 +20,9 @@ export interface ProblemPageProps {
   author: string;
   attempts: Omit<Result, 'tests'>[];
   opened: WorkspaceData['opened'];
-  /** Whether it leads to the reference solution. */
-  givesHelp: boolean;
+  /** The number of hints. Null where the viewer may have neither them nor the reference solution. */
+  help: { hints: number } | null;
+  isBuiltIn: boolean;
   /** The assignment that it is being solved for. */
   work?: { assignment: Assignment; clock: Clock; attemptsLeft: number; draft?: Draft };
 }
@@ -67,25 +70,33 @@ function OwnInput({ description }: { description: ProblemDescription }) {
         </label>
       ))}
       <p>
-        <button type="submit">Run this input</button> <small>Each value is JSON.</small>
+        <button type="submit">Run this input</button>{' '}
+        <button type="button" id="keep" title="It then runs with the examples">
+          Keep this input
+        </button>{' '}
+        <small>Each value is JSON.</small>
       </p>
     </form>
   );
 }
 
-export function ProblemPage({ description, author, attempts, opened, givesHelp, work }: ProblemPageProps) {
-  const { id, starter, starterFile, examples, signature } = description;
+export function ProblemPage({ description, author, attempts, opened, help, isBuiltIn, work }: ProblemPageProps) {
+  const { id, style, starterFile, examples } = description;
   const hasRuns = examples.some(({ args }) => args.length > 0);
   const data: WorkspaceData = {
     problem: id,
     author,
-    // Its opening comment repeats the constraints, which stand beside the editor here.
-    starter: signature ? starter.replace(/^(\/\/.*\n)+\n/, '') : starter,
-    file: starterFile,
+    style,
+    language: languageOf(starterFile),
+    starters: startersOf(description),
     opened,
     maxSourceBytes: MAX_SOURCE_BYTES,
     assignment: work
-      ? { id: work.assignment.id, isRunning: isRunning(work.clock), draft: work.draft?.source ?? null }
+      ? {
+          id: work.assignment.id,
+          isRunning: isRunning(work.clock),
+          draft: work.draft ? { source: work.draft.source, file: work.draft.file } : null,
+        }
       : null,
   };
   return (
@@ -94,10 +105,10 @@ export function ProblemPage({ description, author, attempts, opened, givesHelp, 
         {work && <AssignmentStrip {...work} />}
         <div class="strip">
           <Tabs label="Problem" tabs={{ statement: 'Statement', result: 'Result', attempts: 'Attempts' }} />
-          {givesHelp && <a href={`${problemPath(id)}/reference`}>Reference</a>}
+          {help && <a href={`${problemPath(id)}/reference`}>Reference</a>}
         </div>
         <div {...panel('statement')}>
-          <Statement problem={description} />
+          <Statement problem={description} isBuiltIn={isBuiltIn} hints={help?.hints ?? 0} />
         </div>
         <div {...panel('result')} hidden>
           <p class="empty">Submit your solution, and its tests appear here as they run.</p>
@@ -106,27 +117,23 @@ export function ProblemPage({ description, author, attempts, opened, givesHelp, 
           <Attempts results={attempts} />
         </div>
       </section>
-      <section class="pane" aria-label="Your solution">
-        <div class="strip tools">
-          <button type="button" id="upload" class="quiet">
-            Upload
-          </button>
-          <input id="file" type="file" accept=".ts,.js,.mts,.mjs,.cts,.cjs,.txt" hidden />
-          <button type="button" id="reset" class="quiet" title="Go back to the starter file">
-            Reset
-          </button>
-          <small id="notice" role="status" />
-          <button type="button" id="run" title="Ctrl+Shift+Enter" hidden={!hasRuns}>
-            Run examples
-          </button>
-          <button type="button" id="submit" class="primary" aria-keyshortcuts="Control+Enter">
-            Submit <kbd class="wide-only">Ctrl+Enter</kbd>
-          </button>
-        </div>
+      <hr
+        id="divider"
+        tabindex={0}
+        aria-orientation="vertical"
+        aria-controls="reading"
+        aria-label="Width of the statement"
+      />
+      <section id="writing" class="pane" aria-label="Your solution">
+        <EditorTools hasRuns={hasRuns} />
         <div id="editor" data-workspace={JSON.stringify(data)}>
           <noscript>
             <p class="empty">The editor needs JavaScript.</p>
           </noscript>
+        </div>
+        <div class="status">
+          <small id="notice" role="status" />
+          <small id="checked" />
         </div>
         <div id="console" hidden={!hasRuns}>
           <div class="strip">
@@ -137,7 +144,12 @@ export function ProblemPage({ description, author, attempts, opened, givesHelp, 
             <small class="wide-only">Esc, then Tab, leaves the editor</small>
           </div>
           <div {...panel('examples')} aria-live="polite">
-            <p class="dim">Run the examples as often as you like. Only a submission is recorded.</p>
+            <div id="examples-output">
+              <p class="dim">Run the examples as often as you like. Only a submission is recorded.</p>
+            </div>
+            <div id="kept" hidden>
+              <p class="label">Your inputs, which run with the examples</p>
+            </div>
           </div>
           <div {...panel('own')} hidden>
             <OwnInput description={description} />

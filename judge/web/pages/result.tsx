@@ -1,4 +1,5 @@
 import type { ListedProblem } from '../../formats/listing';
+import { marksIn } from '../../report/html/diagnosis';
 import { ResultView } from '../../report/html/result-view';
 import type { Report } from '../../result';
 import { historyPath, problemPath, resultPath } from '../addresses';
@@ -36,11 +37,16 @@ export function ResultPanel({ report, cutNote, next }: ResultProps & { next?: Li
   const args = report.result.style !== 'program' && counterexample?.args && JSON.stringify(counterexample.args);
   return (
     <>
-      <p class="actions">
+      <p class="actions" data-marks={JSON.stringify(marksIn(report.result, null))}>
         {args && args.length <= MAX_OFFERED_CHARS && (
-          <button type="button" data-args={args}>
-            Try the failing input
-          </button>
+          <>
+            <button type="button" data-args={args}>
+              Try the failing input
+            </button>
+            <button type="button" data-keep={args} title="It then runs with the examples">
+              Keep as my input
+            </button>
+          </>
         )}
         {verdict === 'accepted' && next && (
           <a class="button" href={problemPath(next.id)}>

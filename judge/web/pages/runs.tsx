@@ -6,6 +6,7 @@ import { VerdictLabel } from '../../report/html/verdict';
 import { visible } from '../../report/html/visible';
 import { milliseconds, splitLines } from '../../report/wording';
 import type { Judgement, SourceError, Verdict } from '../../result';
+
 /** A run on an input of the user's own, as it is shown. What does not apply, or is withheld, is null. */
 export interface OwnRun {
   verdict: Verdict | null;
@@ -19,6 +20,12 @@ export interface OwnRun {
   log: string;
 }
 
+/** What the editor is to mark: the line of an error in the source itself. */
+function marksOf(error: SourceError | null): string {
+  const isOwn = error?.line && error.file === null;
+  return JSON.stringify(isOwn ? [{ line: error.line, note: error.message.split('\n')[0], tone: 'bad' }] : []);
+}
+
 function ErrorFrame({ error, source }: { error: SourceError | null; source: string }) {
   if (!error) return null;
   const { line, message } = error;
@@ -30,10 +37,11 @@ export function ExamplesRun({ result, source }: { result: Judgement['result']; s
   const { verdict, tests, error, log } = result;
   const first = tests.find(({ failure }) => failure);
   return (
-    <div class="run">
+    <div class="run" data-verdict={verdict} data-marks={marksOf(error ?? first?.failure?.error ?? null)}>
       {verdict === 'accepted' && (
         <p>
-          <span class="verdict good">✓ The examples pass.</span> <span class="dim">Submit to run all the tests.</span>
+          <span class="verdict good">✓ The examples pass.</span>{' '}
+          <span class="dim advice">Submit to run all the tests.</span>
         </p>
       )}
       {tests.length === 0 && (
@@ -53,7 +61,7 @@ export function ExamplesRun({ result, source }: { result: Judgement['result']; s
 export function OwnRunView({ run, source }: { run: OwnRun; source: string }) {
   const { verdict, calls, expected, actual, message, cpuMs, error, log } = run;
   return (
-    <div class="run">
+    <div class="run" data-verdict={verdict ?? undefined} data-marks={marksOf(error)}>
       <p>
         {verdict === 'accepted' && <span class="verdict good">✓ The reference agrees</span>}
         {verdict === null && <span class="dim">It ran. This server does not say whether the answer is right.</span>}

@@ -7,6 +7,7 @@ import { Snippet } from '../../report/html/code';
 import { visible } from '../../report/html/visible';
 import { problemPath } from '../addresses';
 import { topicTitle } from './catalogue';
+import { DifficultyChip } from './difficulty';
 
 /** HTML in a statement stays text. */
 const markdown = new MarkdownIt({ html: false });
@@ -52,12 +53,38 @@ function StreamsExample({ example: { call, result } }: { example: Example }) {
   );
 }
 
-export function Statement({ problem }: { problem: ProblemDescription }) {
+export function Hint({ text }: { text: string }) {
+  return <li class="prose">{raw(markdown.renderInline(text))}</li>;
+}
+
+/** Only their number is here: browser/hints.ts fetches each when it is asked for. */
+function Hints({ count }: { count: number }) {
+  return (
+    <section>
+      <h2>Hints</h2>
+      <ol id="hints" aria-live="polite" />
+      <div id="hint-fault" />
+      <button type="button" id="hint" data-count={count}>
+        Show hint 1 of {count}
+      </button>
+    </section>
+  );
+}
+
+interface StatementProps {
+  problem: ProblemDescription;
+  isBuiltIn: boolean;
+  /** How many the viewer may have. */
+  hints: number;
+}
+
+export function Statement({ problem, isBuiltIn, hints }: StatementProps) {
   const Shown = problem.style === 'program' ? StreamsExample : CallExample;
   return (
     <div class="statement">
       <h1>{problem.title}</h1>
       <p class="chips">
+        <DifficultyChip difficulty={problem.difficulty} note={isBuiltIn ? 'model-labelled' : undefined} />
         <span class="chip">{topicTitle(problem.topic)}</span>
         {problem.complexity && <span class="chip">Expected time {problem.complexity}</span>}
         <span class="chip">{problem.memoryMb} MB</span>
@@ -74,6 +101,7 @@ export function Statement({ problem }: { problem: ProblemDescription }) {
           <li>{line}</li>
         ))}
       </ul>
+      {hints > 0 && <Hints count={hints} />}
     </div>
   );
 }
