@@ -19,9 +19,8 @@ export function javascriptStarter(source: string): string | null {
       edits.push(...editsOf(node, source));
     });
     let [text, done] = ['', 0];
-    for (const [from, to, replacement] of edits.sort(
-      (a, b) => a[0] - b[0] || Number(b[0] === b[1]) - Number(a[0] === a[1]) || b[1] - a[1],
-    )) {
+    // An edit within one that was made already is dropped.
+    for (const [from, to, replacement] of edits.sort(([a], [b]) => a - b)) {
       if (from < done) continue;
       text += source.slice(done, from) + replacement;
       done = to;

@@ -3,7 +3,10 @@ import { stemOf } from '../source/file-names';
 import { javascriptStarter } from './javascript-starter';
 import { languageOf, type WorkspaceData } from './workspace-data';
 
-/** The editor's first text in each language. A stub that cannot be translated is given as it is, which the judge runs under either ending. */
+/**
+ * The editor's first text in each language. A stub that cannot be translated is given as it is: the judge runs
+ * TypeScript under either ending.
+ */
 export function startersOf({ starter, starterFile, signature }: ProblemDescription): WorkspaceData['starters'] {
   // Its opening comment repeats the constraints, which stand beside the editor here.
   const source = signature ? starter.replace(/^(\/\/.*\n)+\n/, '') : starter;

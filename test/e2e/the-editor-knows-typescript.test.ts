@@ -30,6 +30,10 @@ const box = async (selector: string) => (await page.locator(selector).first().bo
 const style = (selector: string, name: string) =>
   page.locator(selector).evaluate((it, name) => getComputedStyle(it).getPropertyValue(name), name);
 
+/** Puts another program in the worker's place. An empty one never gets ready, and the page must work all the same. */
+const replaceWorker = (body = '') =>
+  page.route('**/language-worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body }));
+
 /** Each text ends with one mistake of its own, whose mark shows that this very text has been checked. */
 let checks = 0;
 async function errorsIn(text: string) {
@@ -86,7 +90,17 @@ test("a program's streams and a test file's own imports are no errors", async ()
   expect(await errorsIn("import { a } from './helper';\nimport b from 'left-pad';")).toEqual(["'left-pad'"]);
 });
 
+test('a worker that stays silent for 30 s is given up', async () => {
+  await replaceWorker("postMessage({ kind: 'ready' })");
+  await page.clock.install();
+  await open('total');
+  await expect
+    .poll(() => page.clock.runFor(30_000).then(() => shown('#checked')), { timeout: 60_000 })
+    .toBe('Types not checked');
+});
+
 test('the theme, the font, the divider and Vim keys are remembered', async () => {
+  await replaceWorker();
   const asked: string[] = [];
   page.on('request', (sent) => asked.push(sent.url()));
   await open('total');
@@ -115,6 +129,8 @@ test('the theme, the font, the divider and Vim keys are remembered', async () =>
   await page.locator('.cm-content').pressSequentially('dd:s/two/three');
   await page.keyboard.press('Enter');
   expect(await sourceOn(page)).toBe('three');
+  await page.keyboard.press('Control+Shift+Enter');
+  await shown('#examples .run');
 
   // The theme must be set by the time that there is a body to draw.
   await page.addInitScript(`new MutationObserver(() => {
@@ -126,8 +142,12 @@ test('the theme, the font, the divider and Vim keys are remembered', async () =>
 });
 
 test('a result marks its line, and a kept input runs with the examples until it is removed', async () => {
+  await replaceWorker();
   await open('total');
-  await writeOn(page, 'function solution(A) {\n  if (A[0] < 0) throw new Error("below zero");\n  return A.reduce((a, b) => a + b, 0);\n}');
+  await writeOn(
+    page,
+    'function solution(A) {\n  if (A[0] < 0) throw new Error("below zero");\n  return A.reduce((a, b) => a + b, 0);\n}',
+  );
   await page.keyboard.press('Control+Enter');
   expect(await shown('.cm-note')).toContain('below zero');
   await page.reload();
@@ -151,15 +171,21 @@ test('a result marks its line, and a kept input runs with the examples until it 
   };
   await keep(`"${'a'.repeat(9997)}"`);
   expect(await shown('#notice')).toContain('too long to keep');
-  for (const value of [`"${'a'.repeat(9996)}"`, '[ 0 ]', ...Array.from({ length: 10 }, (_, i) => `[${i}]`)]) await keep(value);
-  expect([await page.locator('.kept-input').count(), await shown('#notice')]).toEqual([10, expect.stringContaining('the limit')]);
+  for (const value of [`"${'a'.repeat(9996)}"`, '[ 0 ]', ...Array.from({ length: 10 }, (_, i) => `[${i}]`)])
+    await keep(value);
+  expect([await page.locator('.kept-input').count(), await shown('#notice')]).toEqual([
+    10,
+    expect.stringContaining('the limit'),
+  ]);
 });
 
 test('the catalogue filters, counts and leads on, and a statement gives its hints on request', async () => {
-  await site.judge(RIGHT);
+  await replaceWorker();
+  const { submissionId } = await site.judge(RIGHT);
   await page.goto(site.url);
   const titles = () => page.locator('.topic li:visible .title').allInnerTexts();
   expect(await shown('#next')).toContain('Arrays');
+  expect(await site.text(`/submissions/${submissionId}/live`)).toContain(`Next: ${await shown('#next a')}`);
   await page.getByLabel('Status').selectOption('solved');
   expect(await titles()).toEqual(['Total']);
   await page.getByLabel('Status').selectOption('unsolved');
@@ -185,6 +211,7 @@ test('the catalogue filters, counts and leads on, and a statement gives its hint
 });
 
 test('at 390 px, Submit is beside Run, the line numbers are level, and History has its dates', async () => {
+  await replaceWorker();
   await page.setViewportSize({ width: 390, height: 500 });
   await open('lru-cache');
   expect((await box('#submit')).y).toBe((await box('#run')).y);

@@ -94,7 +94,9 @@ export function CataloguePage({ problems, best, next }: CatalogueProps) {
         {next && (
           <p id="next">
             <span class="dim">Next to try</span>
-            <a class="next-title" href={problemPath(next.id)}>{next.title} →</a>
+            <a class="next-title" href={problemPath(next.id)}>
+              {next.title} →
+            </a>
             <span class="chip">{topicTitle(next.topic)}</span>
             <DifficultyChip difficulty={next.difficulty} />
           </p>
