@@ -28,12 +28,13 @@ export default defineProblem({
     'the longest column': [100, 1],
     'two long rows': [2, 100],
     'three long columns': [100, 3],
-    'sides whose digits run together': [13, 5],
+    'a side of two digits': [13, 5],
     'a side with a large factorial': [4, 57],
   },
   large: {
     'nearly square': [17, 18],
     'close to the most routes': [51, 9],
     'twice as wide as tall': [13, 23],
+    'sides whose digits run together': [21, 12],
   },
 });
