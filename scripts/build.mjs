@@ -34,6 +34,7 @@ await Promise.all([
       'box/program': 'judge/harnesses/program/box/main.ts',
       'box/call': 'judge/harnesses/call/box-main.ts',
       'box/spec': 'judge/harnesses/spec/box/main.ts',
+      'box/script': 'judge/harnesses/script/box/main.ts',
       'box/typecheck': 'judge/source/typecheck-main.ts',
     },
     outdir: 'dist',

@@ -10,6 +10,7 @@ import { tellOfDatabaseAbove } from './database-above';
 const COMMANDS: Record<string, () => Promise<{ default: DefineCommand }>> = {
   submit: () => import('./commands/submit'),
   grade: () => import('./commands/grade'),
+  eval: () => import('./commands/eval'),
   list: () => import('./commands/list'),
   next: () => import('./commands/next'),
   show: () => import('./commands/show'),

@@ -41,7 +41,7 @@ export interface Runner<Case extends PlannedCase = PlannedCase> {
   /** Runs the cases of a `shared` test in one context. It may stop at any that fails. */
   runShared?(cases: Case[]): Promise<Attempt<Case>[]>;
   /** Keeps a case running for about this long, for the profiler. */
-  exercise(item: Case, ms: number): Promise<void>;
+  exercise?(item: Case, ms: number): Promise<void>;
   /** Ends its boxes for good. */
   end(): void;
 }

@@ -7,11 +7,11 @@ import { Budget } from '../sandbox/budget';
 import { CompileError } from '../source/script';
 import type { SolutionFile, SubmittedFiles } from '../source/submitted-files';
 import { submittedFiles } from '../source/submitted-files';
+import type { TypeChecker } from '../source/typecheck';
 import { emptyJudgement } from './empty-judgement';
 import { withFixedLimits } from './fixed-limits';
 import type { Failure, Grade, TestListener } from './grade';
 import { grade } from './grade';
-import type { Harness } from './harness';
 import { INLINE_CHARS, type Linked, type Runner, using } from './harness';
 import type { Plan, PlannedCase } from './plan';
 import type { LoadedProblem } from './problem';
@@ -43,6 +43,8 @@ export type Diagnosis = Pick<Result, 'counterexample' | 'growth' | 'hotLine' | '
 export interface Surroundings {
   supply: BoxSupply;
   listener?: TestListener;
+  /** A type checker that is warm already. */
+  checker?: TypeChecker;
   /** Explains a grade. It informs, and never changes the verdict. */
   diagnose?(graded: Graded): Promise<Diagnosis>;
 }
@@ -52,13 +54,16 @@ export async function judge(
   problem: LoadedProblem,
   solution: SolutionFile,
   options: JudgeOptions,
-  { supply, listener, diagnose }: Surroundings,
+  { supply, listener, checker, diagnose }: Surroundings,
 ): Promise<Judgement> {
   const { harness } = problem;
   const { seed, spareCore } = options;
   const { failFast, runSkipped, limits } = solution.submission;
   const files = submittedFiles(solution);
-  const linking = linkSubmission(harness, files, solution.submission.typecheck ? supply : undefined);
+  const linking = harness.link(files).then(async (linked) => {
+    if (solution.submission.typecheck) await (checker ? checker.check(files) : checkTypes(files, supply));
+    return linked;
+  });
   linking.catch(() => {});
   // A broken problem is told before a broken submission: its fault comes first.
   const whole = withFixedLimits(await problem.plan({ seed, runSkipped }, supply), problem.version, limits);
@@ -103,13 +108,9 @@ export async function judge(
   }
 }
 
-/** With `checkIn`, a box from that supply checks the types too. */
-async function linkSubmission(harness: Harness, files: SubmittedFiles, checkIn?: BoxSupply): Promise<Linked> {
-  const linked = await harness.link(files);
-  if (!checkIn) return linked;
+async function checkTypes(files: SubmittedFiles, supply: BoxSupply): Promise<void> {
   const { TypeChecker } = await import('../source/typecheck');
-  await using(new TypeChecker(checkIn), (checker) => checker.check(files));
-  return linked;
+  await using(new TypeChecker(supply), (checker) => checker.check(files));
 }
 
 function asAsked(plan: Plan, { examplesOnly, onlyTest }: JudgeOptions, failFast?: boolean): Plan {

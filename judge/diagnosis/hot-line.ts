@@ -32,7 +32,7 @@ export async function findHotLine(graded: Graded, item: PlannedCase): Promise<Ho
 async function profile({ linked, supply }: Graded, item: PlannedCase): Promise<HotLine | null> {
   const log = new TickLog();
   const profiler = { flags: PROFILING_FLAGS, onLog: (chunk: Buffer) => log.add(chunk) };
-  await using(linked.open({ supply, profiler }), (runner) => runner.exercise(item, PROFILE_MS));
+  await using(linked.open({ supply, profiler }), async (runner) => runner.exercise?.(item, PROFILE_MS));
   const lines = new Map<string, HotLine>();
   const total = log.places().reduce((sum, { ticks }) => sum + ticks, 0);
   for (const place of total >= MIN_TICKS ? log.places() : []) {

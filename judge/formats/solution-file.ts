@@ -39,9 +39,21 @@ export function openSolution(
 ): SolutionFile & { problem: ProblemRef } {
   const source = readSource(file);
   const problem = options.problem === undefined ? catalogue.forFile(file) : catalogue.named(options.problem);
-  const { entry = null, typecheck = false, failFast, runSkipped, root = dirname(file) } = options;
+  const { root = dirname(file) } = options;
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`The import root ${root} is not a folder.`);
+  const scope = { file: resolve(file), root: resolve(root), problemFolders: catalogue.folders };
+  return { ...solutionOf({ file, source }, problem, catalogue, options), scope };
+}
+
+/** A solution that is at hand as text. It can import nothing from the disk. */
+export function solutionOf(
+  { file, source }: { file: string; source: string },
+  problem: ProblemRef,
+  catalogue: Catalogue,
+  options: FileOptions,
+): SolutionFile & { problem: ProblemRef } {
+  const { entry = null, typecheck = false, failFast, runSkipped } = options;
   return {
     problem,
     submission: {
@@ -56,6 +68,5 @@ export function openSolution(
       ...(runSkipped && { runSkipped }),
       ...(catalogue.find(problem.id)?.folder !== problem.folder && { problemFolder: problem.folder }),
     },
-    scope: { file: resolve(file), root: resolve(root), problemFolders: catalogue.folders },
   };
 }

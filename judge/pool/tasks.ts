@@ -4,6 +4,7 @@ import type { BoxSupply } from '../sandbox/box-supply';
 
 export const TASKS = {
   judge: async () => (await import('./judge-task')).judgeTask,
+  sample: async () => (await import('./sample-task')).sampleTask,
   isolation: async () => (await import('./isolation-task')).isolationTask,
   limits: async () => (await import('./limits-task')).limitsTask,
   try: async () => (await import('../diagnosis/try-input')).tryInput,

@@ -48,7 +48,10 @@ export function resultOnScreen(report: Report, style: TextStyle, rows: number): 
     cause.assertion.length > 0 || failsToLoad(result) || (result.counterexample && !result.verdict.endsWith('-limit'));
   const sections = [
     first?.failure && !isTold
-      ? section(failureLines(first.group === 'example' ? first.name : testTitle(first, result.style), first.failure, style), first.failure)
+      ? section(
+          failureLines(first.group === 'example' ? first.name : testTitle(first, result.style), first.failure, style),
+          first.failure,
+        )
       : [],
     section(cause.counterexample, result.counterexample),
     ...[cause.assertion, cause.error].map((lines) => section(lines)),

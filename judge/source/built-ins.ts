@@ -48,7 +48,7 @@ export function contextModule(specifier: string): string | undefined {
 
 const scripts = new Map<string, string>();
 
-function scriptOf(name: string): string {
+export function scriptOfPart(name: string): string {
   if (!scripts.has(name))
     scripts.set(name, readFileSync(packageFile('dist', 'box', 'built-ins', `${name}.js`), 'utf8'));
   return scripts.get(name) as string;
@@ -74,5 +74,5 @@ export function builtInsFor(modules: BoxModule[], where: 'context' | 'node'): st
   };
   return Object.keys(PARTS)
     .filter((name) => isNeeded(PARTS[name]) || modules.some(({ parts }) => parts?.includes(name)))
-    .map(scriptOf);
+    .map(scriptOfPart);
 }

@@ -140,7 +140,7 @@ export async function parsed(source: string, name: string, file: string | null):
 }
 
 /** Finds the errors that only V8 knows, such as a bad regular expression. It compiles the code and does not run it. */
-function engineFault(module: Omit<ScriptModule, 'imports'>): CompileError | undefined {
+export function engineFault(module: Omit<ScriptModule, 'imports'>): CompileError | undefined {
   try {
     compileFunction(`async function unused() {\n${module.code}\n}`.slice(module.awaits ? 0 : 6), [], {
       filename: 'module',

@@ -1,0 +1,3 @@
+import { provideModule } from './provide';
+
+provideModule('heap-js', require('heap-js'));

@@ -1,0 +1,3 @@
+import { provideModule } from './provide';
+
+provideModule('mathjs', require('mathjs/lib/browser/math.js'));
