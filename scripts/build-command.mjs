@@ -1,6 +1,6 @@
 // The command and the pool's thread. Each is one CommonJS file, since Node takes longer to find and link many modules
 // than a small solution takes to judge. A module in them still runs only when it is first imported.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -43,8 +43,16 @@ export async function buildCommand(buildId) {
     plugins: [renamedWorker],
     banner: { js: LICENCE_BANNER },
     define: { BUILD_ID: JSON.stringify(buildId), 'import.meta.url': '__filename' },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 300,
     metafile: true,
+    write: false,
     logLevel: 'warning',
   });
+  // esbuild leaves the letters of a regular expression as they are, and one of them doubles the whole text in memory.
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  mkdirSync('dist', { recursive: true });
+  for (const { path, text } of built.outputFiles) writeFileSync(path, text.replace(/[\u0080-\uffff]/g, escaped));
   writeLicences('dist', built);
 }

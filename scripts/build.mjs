@@ -62,6 +62,7 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/tsjudge.cjs', 0o755);
+writeFileSync('dist/box/stat', `1 (node) R${' 0'.repeat(49)}\n`);
 buildFormatTypes();
 
 if (process.argv.includes('--types')) {

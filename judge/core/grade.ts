@@ -22,8 +22,8 @@ export interface Grade<Case extends PlannedCase = PlannedCase> {
   log: string;
 }
 
-/** Hears of each test as it ends. */
-export type TestListener = (test: TestResult, index: number, total: number) => void;
+/** Hears of each test as it ends. With the last comes the verdict, which diagnosis may then take seconds to explain. */
+export type TestListener = (test: TestResult, index: number, total: number, verdict?: Verdict) => void;
 
 export interface GradeOptions<Case extends PlannedCase> {
   listener?: TestListener;
@@ -41,7 +41,20 @@ export async function grade<Case extends PlannedCase>(
   runner: Runner<Case>,
   { listener, second, budget, killFactor, logsEachTest }: GradeOptions<Case> = {},
 ): Promise<Grade<Case>> {
-  const run = shareTests(plan.tests, (on, test) => runTest(on, test, killFactor), runner, second);
+  let firstKilled = Number.POSITIVE_INFINITY;
+  const runOn = async (on: Runner<Case>, index: number): Promise<Attempt<Case>[]> => {
+    const test = plan.tests[index];
+    // Time past the limit tells a close miss from slowness, and a kill on an earlier test has told that already.
+    const attempts = await runTest(on, test, killFactor ?? (test.timed && firstKilled < index ? 1 : undefined));
+    if (test.timed && wasTooSlow(attempts.at(-1))) firstKilled = Math.min(firstKilled, index);
+    return attempts;
+  };
+  const run = shareTests(plan.tests, runOn, runner, second);
+  const isSlowAfter = async (index: number): Promise<boolean> => {
+    for (let later = index + 1; plan.stop === 'never' && plan.tests[later]?.timed && !budget?.isSpent; later++)
+      if (wasTooSlow((await run(later)).at(-1))) return true;
+    return false;
+  };
   const results: TestResult[] = [];
   const failures: Failure<Case>[] = [];
   const scorer = new Scorer(plan.tests);
@@ -51,8 +64,10 @@ export async function grade<Case extends PlannedCase>(
     let attempts =
       isOver(plan, failures, budget) || (failures.length > 0 && !scorer.holds(test.runsIf)) ? [] : await run(index);
     // Collecting what earlier cases left behind can make one large call ten times slower, so no verdict rests on one.
-    if (failures.length === 0 && test.timed && wasTooSlow(attempts.at(-1)))
+    if (failures.length === 0 && test.timed && wasTooSlow(attempts.at(-1)) && !(await isSlowAfter(index))) {
       attempts = await runTest(runner, test, killFactor);
+      if (!wasTooSlow(attempts.at(-1))) firstKilled = Number.POSITIVE_INFINITY;
+    }
     const last = attempts.at(-1);
     if (last && last.verdict !== 'accepted' && !test.advisory) failures.push({ index, test, attempt: last });
     if (last && index === 0) firstLog = last.log;
@@ -64,7 +79,8 @@ export async function grade<Case extends PlannedCase>(
     });
     keptChars += JSON.stringify(results[index]).length;
     if (keptChars > MAX_KEPT_CHARS) results[index] = inBrief(results[index]);
-    listener?.(results[index], index, plan.tests.length);
+    const verdict = index === plan.tests.length - 1 ? (failures[0]?.attempt.verdict ?? 'accepted') : undefined;
+    listener?.(results[index], index, plan.tests.length, verdict);
   }
   const first = failures[0]?.attempt;
 

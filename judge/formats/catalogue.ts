@@ -35,6 +35,7 @@ export class Catalogue {
   readonly folders: string[] = [realpathSync(packageFile('problems'))];
   readonly live = new LiveProblems();
   readonly #byId = new Map<string, ProblemRef>();
+  #byPlainName: Map<string, ProblemRef> | undefined;
   readonly #added = new Map<string, string>();
 
   constructor(ownFolder?: string) {
@@ -46,6 +47,7 @@ export class Catalogue {
         // People keep solutions of the built-in problems, with tests of their own, in a folder named `problems`.
         if (asked || !this.find(ref.id) || formatOf(ref.folder)?.name === 'native') this.#byId.set(ref.id, ref);
       }
+      this.#byPlainName = undefined;
       this.folders.push(own);
     } catch (error) {
       if (asked) throw new UsageError(`Cannot read the problems folder ${asked}: ${causeOf(error)}.`);
@@ -56,6 +58,7 @@ export class Catalogue {
   add({ id, folder }: ProblemRef): void {
     if (this.#byId.get(id)?.folder === folder) return;
     this.#byId.set(id, { id, folder });
+    this.#byPlainName = undefined;
     this.#added.set(id, folder);
   }
 
@@ -70,7 +73,8 @@ export class Catalogue {
 
   /** The problem of this id, whatever its case and separators. */
   find(id: string): ProblemRef | undefined {
-    return this.#byId.get(id) ?? [...this.#byId.values()].find((ref) => plainName(ref.id) === plainName(id));
+    this.#byPlainName ??= new Map([...this.#byId.values()].reverse().map((ref) => [plainName(ref.id), ref]));
+    return this.#byId.get(id) ?? this.#byPlainName.get(plainName(id));
   }
 
   /** As `find`, but an unknown id is a `UsageError` that suggests the nearest. */

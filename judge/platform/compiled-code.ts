@@ -1,4 +1,5 @@
 /** Loads a large CommonJS file with the bytecode that V8 made for it last time, which is several times quicker. */
+import { isAscii } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
@@ -19,7 +20,8 @@ function run(path: string, use: string): unknown {
   const { ino, ctimeMs } = statSync(path);
   const slot = cacheSlot<Uint8Array>('code', `${path} ${use}`, `${ino} ${ctimeMs}`);
   const cachedData = slot.read();
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(path, 'utf8')}\n})`;
+  const bytes = readFileSync(path);
+  const source = `(function (exports, require, module, __filename, __dirname) {${bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')}\n})`;
   const script = new Script(source, { filename: path, cachedData });
   if (!cachedData || script.cachedDataRejected) unsaved.push(() => slot.write(script.createCachedData()));
   const module = { exports: {} };

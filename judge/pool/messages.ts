@@ -1,7 +1,7 @@
 /** What passes between the main thread and a pool thread. */
 
 import type { ProblemRef } from '../core/problem';
-import type { TestResult } from '../result';
+import type { TestResult, Verdict } from '../result';
 import type { IsolationWish } from '../sandbox/box-supply';
 import type { TaskName } from './tasks';
 
@@ -9,6 +9,8 @@ export interface ThreadSettings {
   isolation: IsolationWish;
   keepWarm: boolean;
   firstProblem?: ProblemRef;
+  /** Whether the first problem's timed tests will have a box of their own. */
+  hasSpareCore: boolean;
 }
 
 /** A test that has just ended, and its place among all. */
@@ -16,6 +18,8 @@ export interface Progress {
   test: TestResult;
   index: number;
   total: number;
+  /** With the last test: that of the whole submission. */
+  verdict?: Verdict;
 }
 
 export interface Job {

@@ -52,8 +52,16 @@ export class Pool {
       // The host program's flags, such as --input-type, may make no sense for a thread.
       execArgv: [],
       resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 2048 },
-      workerData: { isolation: isolationWish(isolation), keepWarm, firstProblem } satisfies ThreadSettings,
+      workerData: {
+        isolation: isolationWish(isolation),
+        keepWarm,
+        firstProblem,
+        hasSpareCore: jobs > 1,
+      } satisfies ThreadSettings,
     });
+    // Where the cache lacks these facts, finding them takes a start of Node, and this thread is idle while the first starts.
+    if (firstProblem)
+      setImmediate(() => void import('../sandbox/runtime').then(({ runtime }) => runtime()).catch(() => {}));
     this.#threads.on('message', ({ progressId, progress }) => this.#listeners.get(progressId)?.(progress));
     // An idle thread that fails is replaced, and a busy one fails its task.
     this.#threads.on('error', (error) => {

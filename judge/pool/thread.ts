@@ -13,13 +13,17 @@ const settings: ThreadSettings = workerData;
 const supply = new BoxSupply(settings.isolation);
 
 // The box and the compiler are processes of their own, and start while this thread loads the rest of its code.
-if (settings.firstProblem) supply.startAhead(formatOf(settings.firstProblem.folder)?.usualBox);
+const firstFormat = settings.firstProblem && formatOf(settings.firstProblem.folder);
+supply.startAhead(firstFormat?.usualBox, settings.hasSpareCore && firstFormat?.name === 'native' ? 2 : 1);
 warmCompiler();
 
 export default async function work({ name, request, progressId }: Job): Promise<Settled> {
-  const listener: TestListener = (test, index, total) => {
+  const listener: TestListener = (test, index, total, verdict) => {
     if (progressId !== null)
-      parentPort?.postMessage({ progressId, progress: { test, index, total } satisfies Progress });
+      parentPort?.postMessage({
+        progressId,
+        progress: { test, index, total, ...(verdict && { verdict }) } satisfies Progress,
+      });
   };
   try {
     return { answer: await (await TASKS[name]())(request as never, supply, listener) };

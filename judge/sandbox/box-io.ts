@@ -1,10 +1,10 @@
 /** A box's end of its pipes: see protocol.ts. It captures what it needs before any submitted code can replace it. */
 import fs from 'node:fs';
-import { getHeapStatistics } from 'node:v8';
+
 import { REPLY_FD } from './protocol';
 
 const { readSync, writeSync } = fs;
-const { cpuUsage, hrtime, exit } = process;
+const { cpuUsage, memoryUsage, hrtime, exit } = process;
 const { stringify, parse } = JSON;
 const { from: bytesOf, allocUnsafe, byteLength } = Buffer;
 const { toString: textOf } = Buffer.prototype;
@@ -50,12 +50,21 @@ export function cpuMs(): number {
   return (user + system) / 1000;
 }
 
+/** Asking the system for CPU time takes longer than a small case does. A reading serves for this long. */
+const FINE_MS = 0.25;
+const reading = { cpuMs: 0, atNs: 0n };
+
 /** Starts a stopwatch, and gives the function that reads its CPU time. */
 export function stopwatch(): () => number {
-  const cpuStart = cpuMs();
+  if (toNumber(nowNs() - reading.atNs) / 1e6 > FINE_MS) {
+    reading.cpuMs = cpuMs();
+    reading.atNs = nowNs();
+  }
+  const cpuStart = reading.cpuMs;
   const wallStart = nowNs();
   return () => {
     const wallMs = toNumber(nowNs() - wallStart) / 1e6;
+    if (wallMs < FINE_MS) return wallMs;
     // On one thread CPU time cannot exceed wall time, and the wall clock is the finer of the two.
     // Where the system counts CPU time in ticks, a short call seems to take none.
     const spentMs = cpuMs() - cpuStart;
@@ -63,7 +72,8 @@ export function stopwatch(): () => number {
   };
 }
 
+/** `node:v8` tells the same, and would add a quarter to the start of a box. */
 export function usedMb(): number {
-  const heap = getHeapStatistics();
-  return (heap.used_heap_size + heap.external_memory) / 2 ** 20;
+  const { heapUsed, external } = memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
 }

@@ -31,9 +31,9 @@ export class BoxSupply {
     this.restock();
   }
 
-  /** Replaces the spares that have been taken. */
-  restock(): void {
-    while (this.#spares.length < this.#stock.count) {
+  /** Replaces the spares that have been taken, and starts `more` if there are any. */
+  restock(more = 0): void {
+    while (this.#spares.length < this.#stock.count + (this.#stock.count && more)) {
       const spare = this.#start(this.#stock.options);
       spare.catch(() => {});
       this.#spares.push(spare);

@@ -3,6 +3,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import { delimiter, dirname, isAbsolute, join } from 'node:path';
 import type { Writable } from 'node:stream';
+import { packageFile } from '../platform/package-root';
 import type { Isolation } from '../result';
 import { runtime, THREAD_FLAGS } from './runtime';
 import { seccompFilter } from './seccomp';
@@ -56,6 +57,8 @@ function nodeCommand(main: string, { memoryMb, extraFlags = [], readable = [] }:
     ...[main, ...readable].map((path) => `--allow-fs-read=${path}`),
     '--no-warnings',
     `--max-old-space-size=${Math.ceil(memoryMb)}`,
+    // A young heap that starts smaller is collected again and again before it has grown.
+    '--min-semi-space-size=4',
     '--max-semi-space-size=16',
     // V8 must notice an overflow before the system does.
     `--stack-size=${Math.floor(runtime().stackKb * 0.9)}`,
@@ -98,7 +101,9 @@ export function nodeMounts(there: string[] = []): string[] {
 export function confinedNode(confinement: Confinement): string[] {
   const { isolation, main, readable = [], cwd = '/' } = confinement;
   if (isolation === 'process') return nodeCommand(main, confinement);
-  const mounts = [...nodeMounts(), ...readOnly(readable), '--ro-bind', main, MAIN_INSIDE];
+  // Without this file `process.memoryUsage()` throws. It holds only zeros.
+  const stat = ['--ro-bind', packageFile('dist', 'box', 'stat'), '/proc/self/stat'];
+  const mounts = [...nodeMounts(), ...readOnly(readable), ...stat, '--ro-bind', main, MAIN_INSIDE];
   return [...bubblewrap(mounts, cwd), ...nodeCommand(MAIN_INSIDE, confinement)];
 }
 

@@ -55,7 +55,7 @@ export function apiRoutes(site: Site, problemCache: ProblemCache, intake: Intake
     const [records, id] = [new Records(site, c.var.viewer), idFrom(c.req.param('id'))];
     return progressStream(c, records, id, (event) =>
       event.kind === 'test'
-        ? { test: event.test, index: event.index, total: event.total }
+        ? { test: event.test, index: event.index, total: event.total, verdict: event.verdict }
         : { id, status: event.kind, result: event.kind === 'done' ? records.report(event.resultId).result : null },
     );
   });

@@ -66,7 +66,12 @@ export const BODIES = {
     status: z.enum(['queued', 'running', 'done']),
     result: resultSchema.nullable().describe('Null until done; then the latest result of the submission.'),
   }),
-  TestEnded: z.object({ test: resultSchema.shape.tests.element, index: z.int(), total: z.int() }),
+  TestEnded: z.object({
+    test: resultSchema.shape.tests.element,
+    index: z.int(),
+    total: z.int(),
+    verdict: resultSchema.shape.verdict.optional().describe('With the last test: that of the whole submission.'),
+  }),
   History: z.object({
     formatVersion,
     results: z.array(resultSchema.omit({ tests: true })),

@@ -128,7 +128,12 @@ export function pageRoutes(
     const [records, problems] = [new Records(site, c.var.viewer), await problemCache.list(c.var.viewer)];
     return progressStream(c, records, idFrom(c.req.param('id')), (event) => {
       if (event.kind === 'test')
-        return { index: event.index, total: event.total, html: String(<TestRow test={event.test} />) };
+        return {
+          index: event.index,
+          total: event.total,
+          verdict: event.verdict && verdictTitle(event.verdict),
+          html: String(<TestRow test={event.test} />),
+        };
       if (event.kind !== 'done') return {};
       const report = records.report(event.resultId);
       const next = nextAfter(problems, records.best(), report.result.problem);

@@ -57,7 +57,12 @@ export class Records {
     const isShown = ({ test }: Progress): boolean =>
       (feedback === 'full' || (feedback === 'examples' && test.group === 'example')) &&
       (!test.hidden || this.viewer.admin);
-    const hidden = ({ test, index, total }: Progress): Progress => ({ test: hiddenTest(test, index), index, total });
+    const hidden = ({ test, index, total, verdict }: Progress): Progress => ({
+      test: hiddenTest(test, index),
+      index,
+      total,
+      verdict,
+    });
     return this.#queue.subscribe(submissionId, (event) =>
       listener(event.kind === 'test' && !isShown(event) ? { kind: 'test', ...hidden(event) } : event),
     );

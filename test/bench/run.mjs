@@ -9,6 +9,7 @@ const PARTS = [
   'scale',
   'test-files',
   'programs',
+  'eval',
   'steadiness',
   'memory',
   'history',

@@ -77,14 +77,14 @@ const row = (ms, baseline, baselineMs, target) => ({
   ...(target && { target }),
 });
 console.table({
-  'submit --no-diagnose': row(one.plain, 'vitest run', one.vitest, 2),
-  submit: row(one.diagnosed, 'vitest run', one.vitest, 1),
-  'submit --no-diagnose, cold cache': row(one.cold, 'vitest run', one.vitest),
+  'submit --no-diagnose': row(one.plain, 'vitest run', one.vitest, 2.5),
+  submit: row(one.diagnosed, 'vitest run', one.vitest, 1.5),
+  'submit --no-diagnose, cold cache': row(one.cold, 'vitest run', one.vitest, 1.2),
   [`each of ${FOLDER_SIZE} files`]: row(
     many.tsjudge / FOLDER_SIZE,
     'a process per case',
     many.processes / FOLDER_SIZE,
-    10,
+    6,
   ),
   '--watch --no-diagnose': row(await saveToVerdictMs('--no-diagnose'), "the solution's own time", ownMs),
   '--watch': row(await saveToVerdictMs(), "the solution's own time", ownMs),

@@ -10,8 +10,10 @@ const WRONG = { ...IN_TIME, verdict: 'wrong-answer' };
 /** Grades tests of one case each, with a limit of 100 ms, with a runner that gives these attempts in turn. */
 async function gradeOf(groups, attempts, { points = [], budget, ...policy } = {}) {
   const left = [...attempts];
+  const [killFactors, told] = [[], []];
   const runner = {
-    async run(item) {
+    async run(item, { killFactor }) {
+      killFactors.push(killFactor);
       const attempt = left.shift();
       budget?.spend(attempt.cpuMs ?? 150);
       return { item, memoryMb: null, log: '', describe: () => ({ message: 'its own words' }), ...attempt };
@@ -24,9 +26,12 @@ async function gradeOf(groups, attempts, { points = [], budget, ...policy } = {}
     points: points[i] ?? 1,
     timed: group === 'performance',
   }));
-  const graded = await grade({ tests, stop: 'never', maxOverruns: 3, ...policy }, runner, { budget });
+  const graded = await grade({ tests, stop: 'never', maxOverruns: 3, ...policy }, runner, {
+    budget,
+    listener: (...heard) => told.push(heard[3]),
+  });
   expect(left).toEqual([]);
-  return graded;
+  return { ...graded, killFactors, told };
 }
 
 async function verdictsOf(groups, attempts, options) {
@@ -38,11 +43,22 @@ test('one kill on a large case does not decide the verdict', async () => {
   expect(await verdictsOf(['performance'], [KILLED, IN_TIME])).toEqual(['accepted']);
 });
 
-test('a second kill counts, and later tests get no second run', async () => {
-  expect(await verdictsOf(['performance', 'performance'], [KILLED, KILLED, KILLED])).toEqual([
+test('a second kill counts: on a later test, which ends at its limit, or else on the same', async () => {
+  const large = ['performance', 'performance', 'performance'];
+  const { tests, killFactors } = await gradeOf(large, [KILLED, IN_TIME, KILLED]);
+  expect(tests.map(({ verdict }) => verdict)).toEqual(['time-limit', 'accepted', 'time-limit']);
+  expect(killFactors).toEqual([1.5, 1, 1]);
+  expect(await verdictsOf(large, [KILLED, IN_TIME, IN_TIME, KILLED])).toEqual(['time-limit', 'accepted', 'accepted']);
+  expect(await verdictsOf(large, [KILLED, IN_TIME, WRONG, IN_TIME])).toEqual(['accepted', 'accepted', 'wrong-answer']);
+  expect(await verdictsOf(large, [KILLED, KILLED], { stop: 'first-failure' })).toEqual([
     'time-limit',
-    'time-limit',
+    'skipped',
+    'skipped',
   ]);
+});
+
+test('the verdict is told with the last test', async () => {
+  expect((await gradeOf(['edge', 'edge'], [WRONG, IN_TIME])).told).toEqual([undefined, 'wrong-answer']);
 });
 
 test('a kill on a small case counts at once', async () => {

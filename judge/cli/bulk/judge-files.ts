@@ -1,5 +1,6 @@
 import { UsageError } from '../../errors';
 import type { Unjudged } from '../../report/unjudged';
+import { verdictWords } from '../../report/wording';
 import type { Result } from '../../result';
 import { EXIT } from '../command';
 import { warn } from '../output';
@@ -27,8 +28,11 @@ export async function judgeFiles(candidates: Candidate[], judging: Judging): Pro
     let solution: Solution | undefined;
     try {
       solution = open();
-      const { id, verdict, score } = await judging.judge(solution, ({ test, index, total }) => {
-        if (candidates.length === 1) progress.show(index + 1, total, test.name);
+      const { id, verdict, score } = await judging.judge(solution, ({ test, index, total, verdict }) => {
+        const label = verdict
+          ? `${verdictWords(verdict)}${verdict === 'accepted' ? '' : '; finding the cause…'}`
+          : test.name;
+        if (candidates.length === 1) progress.show(index + 1, total, label);
         else progress.show(done, candidates.length, file);
       });
       return { id, verdict, score };

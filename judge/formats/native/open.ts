@@ -16,9 +16,14 @@ import { conform } from './validate';
 
 const MAX_SMALL_OVERRUNS = 3;
 
+/** A folder of solutions asks for one problem again and again. */
+let latest: { key: string; problem: Problem } | undefined;
+
 export async function openNative(ref: ProblemRef): Promise<LoadedProblem<CallCase>> {
   const snapshot = await bundlesOf(ref);
-  const problem = await loadNative({ ...ref, snapshot });
+  const key = [ref.id, ref.folder, ...snapshot.map(({ digest }) => digest)].join('\n');
+  const problem = latest?.key === key ? latest.problem : await loadNative({ ...ref, snapshot });
+  latest = { key, problem };
   const { id, folder, version, title, topic, difficulty, hints, growth, scoresPerformance } = problem;
   return {
     ...{ id, folder, version, title, topic, difficulty, hints, scoresPerformance },

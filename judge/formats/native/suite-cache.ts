@@ -18,6 +18,8 @@ export async function suiteFor(problem: Problem, seed: number, supply: BoxSupply
   const slot = cacheSlot<Suite<CallCase>>('suite', problem.folder, stamp);
   let suite = recent.get(stamp)?.suite ?? slot.read();
   if (!suite) {
+    // The boxes that are needed next start while this thread makes the cases.
+    supply.restock(1);
     const { buildSuite } = await import('./cases/build-suite');
     suite = await withLimits(withGuesses(problem, buildSuite(problem, seed)), problem, supply);
     slot.write(suite);

@@ -25,10 +25,14 @@ export function scriptOf(code: string, exportName: string): CallScript {
   return { modules, entries: [{ local: null, path: [exportName], name: exportName }] };
 }
 
+/** It stands in for a cache that cannot be written. Suites are kept by this figure, so it must not be measured anew. */
+let latest: { day: string; value: number } | undefined;
+
 /** How many times longer code takes here than on the machine where the limits were chosen. Measured once a day. */
 export async function slowness(supply: BoxSupply): Promise<number> {
-  const slot = cacheSlot<number>('speed', process.execPath, String(Math.floor(Date.now() / DAY_MS)));
-  const known = slot.read();
+  const day = String(Math.floor(Date.now() / DAY_MS));
+  const slot = cacheSlot<number>('speed', process.execPath, day);
+  const known = slot.read() ?? (latest?.day === day && latest.value);
   if (known) return known;
   const outcome = await using(
     new Caller({ supply }, scriptOf(YARDSTICK, 'solution'), {}, DEFAULT_MEMORY_MB),
@@ -37,5 +41,6 @@ export async function slowness(supply: BoxSupply): Promise<number> {
   if (outcome.kind !== 'returned') throw new JudgeError(`Cannot measure this machine's speed: ${outcome.kind}`);
   const measured = Math.max(0.4, outcome.cpuMs / YARDSTICK_MS);
   slot.write(measured);
+  latest = { day, value: measured };
   return measured;
 }

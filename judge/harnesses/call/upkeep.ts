@@ -2,7 +2,6 @@
  * Runs in a box. Upkeep is the time that a call spends on memory and not on its own steps: collecting garbage, and
  * touching fresh pages, whose cost differs greatly between machines: over 10 µs a page on some virtual ones.
  */
-import { GCProfiler } from 'node:v8';
 
 const { resourceUsage, hrtime } = process;
 
@@ -36,6 +35,8 @@ function faultMs(): number {
 
 /** Runs a call that gives its own CPU time, and estimates how much of that was upkeep. */
 export function withUpkeep(call: () => number): { cpuMs: number; upkeepMs: number } {
+  // Only the growth needs this module, and it takes a quarter as long to load as Node does.
+  const { GCProfiler }: typeof import('node:v8') = require('node:v8');
   const collector = new GCProfiler();
   collector.start();
   const [faultsBefore, startMs] = [faults(), wallMs()];

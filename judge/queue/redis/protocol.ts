@@ -51,7 +51,12 @@ export const newsSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('tested'),
     ticket,
-    progress: z.object({ test: resultSchema.shape.tests.element, index: z.int(), total: z.int() }),
+    progress: z.object({
+      test: resultSchema.shape.tests.element,
+      index: z.int(),
+      total: z.int(),
+      verdict: resultSchema.shape.verdict.optional(),
+    }),
   }),
   z.object({ kind: z.literal('ended'), ticket }),
 ]);

@@ -18,11 +18,12 @@ export function followSubmission(id: number, panel: HTMLElement): Promise<void> 
   events.addEventListener('queued', () => restart('Waiting in the queue…'));
   events.addEventListener('running', () => restart('Judging…'));
   events.addEventListener('test', ({ data }) => {
-    const { html, index, total } = JSON.parse(data);
+    const { html, index, total, verdict } = JSON.parse(data);
     // The newest stays in view, under the bar.
     rows.insertAdjacentHTML('afterbegin', html);
     Object.assign(progress, { max: total, value: index + 1 });
-    if (index + 1 === total) status.textContent = rows.querySelector('.test.bad') ? 'Finding the cause…' : 'Finishing…';
+    const doing = rows.querySelector('.test.bad') ? 'Finding the cause…' : 'Finishing…';
+    if (index + 1 === total) status.textContent = verdict ? `${verdict}. ${doing}` : doing;
   });
   return new Promise<void>((resolve, reject) => {
     events.addEventListener('done', ({ data }) => {

@@ -40,16 +40,36 @@ function clone(value: unknown, copies: Map<unknown, unknown>): unknown {
   return copy;
 }
 
-let assert: Record<string, unknown> | undefined;
-
-function assertModule(): Record<string, unknown> {
-  assert ??= createAssert(false);
-  return assert;
+/** Most solutions use none of these, and making them all would double the cost of a context. */
+function whenAsked<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
 }
+
+function queueMicrotask(task: (...args: unknown[]) => void, ...args: unknown[]): void {
+  apply(then, resolved, [() => task(...args)]);
+}
+
+const assertModule = whenAsked(() => createAssert(false));
+const theConsole = whenAsked(createConsole);
+const theProcess = whenAsked(() => createProcess(queueMicrotask));
+const thePerformance = whenAsked(createPerformance);
 
 /** Node's modules, by name. The parts of source/built-ins.json add to them. */
 export const nodeModules: Record<string, unknown> = Object.setPrototypeOf(
   {
+    get console() {
+      return theConsole();
+    },
+    get process() {
+      return theProcess();
+    },
+    get perf_hooks() {
+      return { performance: thePerformance() };
+    },
     get assert() {
       return assertModule();
     },
@@ -70,33 +90,25 @@ export const nodeModules: Record<string, unknown> = Object.setPrototypeOf(
 );
 
 export function installGlobals(): void {
-  const queueMicrotask = (task: (...args: unknown[]) => void, ...args: unknown[]): void => {
-    apply(then, resolved, [() => task(...args)]);
-  };
   const globals: Record<string, unknown> = {
     global: globalThis,
-    console: createConsole(),
     structuredClone: (value: unknown) => clone(value, new Map()),
     queueMicrotask,
-    performance: createPerformance(),
-    process: createProcess(queueMicrotask),
     ...timerFunctions,
     ...NODE_CLASSES,
   };
-  Object.assign(nodeModules, {
-    console: globals.console,
-    process: globals.process,
-    perf_hooks: { performance: globals.performance },
-  });
   const plain = (name: string, value: unknown): void => {
     defineProperty(globalThis, name, { value, writable: true, configurable: true });
   };
   for (const name in globals) plain(name, globals[name]);
-  defineProperty(globalThis, 'assert', {
-    get: assertModule,
-    set: (value) => plain('assert', value),
-    configurable: true,
-  });
+  const late: Record<string, () => unknown> = {
+    assert: assertModule,
+    console: theConsole,
+    process: theProcess,
+    performance: thePerformance,
+  };
+  for (const name in late)
+    defineProperty(globalThis, name, { get: late[name], set: (value) => plain(name, value), configurable: true });
   // It would let a solution wait without using CPU time.
   Reflect.deleteProperty(Atomics, 'wait');
 }
