@@ -8,6 +8,8 @@ import { EXCEPTIONS, labelOf } from './growth-labels.mjs';
 import { BIN, cold, median, runNode, startNode } from './measure.mjs';
 
 const SAMPLES = join(root, 'submissions');
+/** Their samples have no growth labels: many have inputs too small to show a class. */
+const INTERVIEW_PROBLEMS = JSON.parse(readFileSync(join(root, 'judge/formats/interview-names.json'), 'utf8'));
 const ids = process.argv.length > 2 ? process.argv.slice(2) : readdirSync(SAMPLES);
 
 /** It strides through more memory than the caches hold, which slows its neighbours more than arithmetic would. */
@@ -58,6 +60,7 @@ function reportVerdicts(results) {
 function reportGrowth(results) {
   const measured = results
     .filter((result) => /^(accepted|time-limit)$/.test(folderOf(result)) && result.score.performance !== null)
+    .filter(({ problem }) => !Object.hasOwn(INTERVIEW_PROBLEMS, problem))
     .map((result) => ({ ...result, label: labelOf(result.sample, askedGrowth(result.problem)) }));
   const missed = measured.filter(({ growth, label }) => growth?.class !== label);
   const right = measured.length - missed.length;
@@ -72,6 +75,8 @@ function reportGrowth(results) {
   );
   const slandered = missed.filter(({ growth, label }) => label === 'N' && /\^[23]|exponential/.test(growth?.class));
   list('  Linear, and called quadratic or worse', slandered, detail);
+  const doubted = results.filter(({ verdict, growth }) => verdict === 'accepted' && growth?.asExpected === false);
+  list('  Accepted, and called worse than expected', doubted, ({ growth }) => `${growth.class} for ${growth.expected}`);
 }
 
 const stale = Object.keys(EXCEPTIONS).find((sample) => !existsSync(join(SAMPLES, sample)));

@@ -8,7 +8,7 @@ for (const problem of readdirSync(fixture('.'))) {
   for (const verdicts of readdirSync(fixture(problem))) {
     describe(`${problem}: ${verdicts}`, () => {
       test.each(readdirSync(fixture(`${problem}/${verdicts}`)))('%s', async (name) => {
-        const { verdict } = await submit(fixture(`${problem}/${verdicts}/${name}`));
+        const { verdict } = await submit(fixture(`${problem}/${verdicts}/${name}`), { failFast: true });
         expect(verdicts.split('_or_')).toContain(verdict);
       });
     });

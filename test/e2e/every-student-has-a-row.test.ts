@@ -66,5 +66,5 @@ test.each([
     (await tsjudge(['submit', 'all', '--author-from', part, '-f', format], { cwd })).stdout;
   expect(JSON.parse(await output('json')).unjudged.map(({ author }) => author)).toEqual(['bravo', 'alfa']);
   expect(await output('csv')).toContain('\nalfa,,not-judged,');
-  expect(await output('html')).toContain('<td>alfa</td>');
+  expect(await output('html')).toContain('>alfa</td>');
 });

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { packageFile } from '../../judge/platform/package-root';
+import { jsonLines, MXEVAL_TS } from '../support/benchmarks';
 import { BIN, sample } from '../support/cli';
 import { scratch } from '../support/scratch';
 
@@ -19,6 +20,7 @@ console.log(verdict);
 const cwd = scratch({
   'package.json': '{ "type": "module" }',
   'consumer.ts': CONSUMER,
+  'samples.jsonl': jsonLines([{ ...MXEVAL_TS, completion: 'return math.multiply(2, n); }' }]),
   'fish.ts': readFileSync(sample('fish/accepted/one-stack-of-objects.ts')),
 });
 const installed = join(cwd, 'node_modules/tsjudge');
@@ -59,6 +61,15 @@ test('a new problem verifies, and has types', () => {
   expect(tsjudge('verify', 'longest-run', '--jobs', '1')).toContain('✓ longest-run');
   const options = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'preserve', '--target', 'es2022'];
   succeeds(process.execPath, ['node_modules/typescript/bin/tsc', ...options, 'problems/longest-run/generators.ts']);
+});
+
+test.for(['spec', 'program'])('so does one of the style %s', (style) => {
+  tsjudge('new', `a-${style}`, '--style', style);
+  expect(tsjudge('verify', `a-${style}`, '--jobs', '1')).toContain(`✓ a-${style}`);
+});
+
+test("eval has the benchmarks' packages", () => {
+  expect(tsjudge('eval', 'samples.jsonl')).toContain('1  accepted');
 });
 
 test('a TypeScript program compiles against the library, and runs', () => {
