@@ -45,8 +45,10 @@ async function* textOf(path: string): AsyncIterable<string> {
 /** Each line; or null for one that is too long, which is not held. */
 async function* linesOf(path: string): AsyncIterable<string | null> {
   let rest: string | null = '';
+  let afterReturn = false;
   for await (const text of textOf(path)) {
-    const parts = text.split('\n');
+    const parts = (afterReturn ? text.replace(/^\n/, '') : text).split(/\r\n?|\n/);
+    afterReturn = text.endsWith('\r');
     for (const [i, part] of parts.entries()) {
       rest = rest === null || rest.length + part.length > MAX_RECORD_CHARS ? null : rest + part;
       if (i === parts.length - 1) break;
@@ -73,6 +75,12 @@ function* parsed(place: string, text: string | null): Iterable<Entry> {
   for (const [i, item] of value.entries()) yield entryOf(`${place}, item ${i + 1}`, item);
 }
 
+/** Whether a first line begins one value of many lines. In JSON Lines, a lone brace is more likely a record that was cut. */
+function opensValue(line: string, path: string): boolean {
+  const text = line.trim();
+  return text.startsWith('[') ? !text.endsWith(']') : text === '{' && !/\.(jsonl|ndjson)(\.gz)?$/i.test(path);
+}
+
 async function* entriesInFile(path: string): AsyncIterable<Entry> {
   let [number, seenAny] = [0, false];
   /** The text so far, where the file is one value over many lines. */
@@ -81,7 +89,7 @@ async function* entriesInFile(path: string): AsyncIterable<Entry> {
     for await (const line of linesOf(path)) {
       number++;
       if (line?.trim() === '') continue;
-      if (!seenAny && /^\s*[[{]\s*\{?\s*$/.test(line ?? '') && !/\.(jsonl|ndjson)(\.gz)?$/i.test(path)) whole = '';
+      if (!seenAny && opensValue(line ?? '', path)) whole = '';
       seenAny = true;
       if (whole === undefined) yield* parsed(`${path}:${number}`, line);
       else

@@ -7,7 +7,7 @@ import type { SampleRequest } from '../pool/sample-task';
 import { isFields } from '../values/shape';
 import { type Entry, entriesOf, type RecordSource } from './records';
 
-export const MAX_TASKS_CHARS = 256 * 2 ** 20;
+const MAX_TASKS_CHARS = 256 * 2 ** 20;
 
 /** A line that is no record is left out of the results. A record that cannot be judged stays in them. */
 export async function* sampleEntries(source: RecordSource): AsyncIterable<Entry & { task?: Fields }> {

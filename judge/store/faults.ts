@@ -8,7 +8,7 @@ export const LOCK_WAIT_MS = 60_000;
 const RETRY_MS = 20;
 
 /** Another process is writing. */
-export class DatabaseLocked extends UsageError {}
+class DatabaseLocked extends UsageError {}
 
 function firstUnwritable(path: string): string | undefined {
   return [path, `${path}-wal`, `${path}-shm`, dirname(path)].find((file) => {

@@ -9,7 +9,7 @@ import { databaseFault } from '../../judge/store/faults';
 import { bestResults, Scoreboard } from '../../judge/store/scoreboard';
 import { Store } from '../../judge/store/store';
 import { serve } from '../server/rig';
-import { tsjudge } from '../support/cli';
+import { sample, tsjudge } from '../support/cli';
 import { scratch } from '../support/scratch';
 import { RIGHT, TOTAL } from '../support/total-problem';
 
@@ -166,4 +166,13 @@ test('Gradescope gets a grade for an empty submission, and none for a mistyped p
   const printed = async (problem) =>
     (await tsjudge(['submit', 'work', '--problem', problem, '--format', 'gradescope'], { cwd })).stdout;
   expect([JSON.parse(await printed('fish')).score, await printed('fsh')]).toEqual([0, '']);
+});
+
+test('with no cache to write, the files of one run still share one suite and its limits', async () => {
+  const file = sample('min-stack/accepted/stack-of-records.js');
+  const cwd = scratch({ 'min-stack/a.js': readFileSync(file), 'min-stack/b.js': readFileSync(file) });
+  const args = ['submit', 'min-stack', '--jobs', '1', '--no-diagnose', '--format', 'json'];
+  const { results } = JSON.parse((await tsjudge(args, { cwd, env: { TSJUDGE_CACHE: '/dev/null/cache' } })).stdout);
+  const [first, second] = results.map(({ tests }) => tests.at(-1).limitMs);
+  expect(first).toBe(second);
 });

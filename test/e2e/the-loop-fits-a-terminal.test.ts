@@ -3,6 +3,8 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { MAX_CALL_CHARS } from '../../judge/diagnosis/read-call';
+import { Catalogue } from '../../judge/formats/catalogue';
+import { loadProblem } from '../../judge/formats/formats';
 import { BIN, sample, start, tsjudge } from '../support/cli';
 import { scratch } from '../support/scratch';
 import { inTerminal } from '../support/terminal';
@@ -131,6 +133,12 @@ test('list filters, next leads on, and a subfolder is told of the database above
   await run.ended;
   expect(run.screen()).toMatch(/model-labelled[\s\S]*one above it does[\s\S]*--db \.\.\/\.tsjudge\/verdicts\.db$/);
   expect(run.hasWrapped()).toBe(false);
+});
+
+test('every built-in problem has a difficulty and two hints', async () => {
+  const problems = await Promise.all(new Catalogue().all().map(loadProblem));
+  expect(problems.length).toBeGreaterThan(150);
+  expect(problems.filter(({ difficulty, hints }) => !difficulty || hints.length !== 2).map(({ id }) => id)).toEqual([]);
 });
 
 test('hints come one at a time', async () => {
