@@ -1,7 +1,7 @@
 /** The samples in a stream of records, each with what it is to be judged against. */
 import { JudgeError, UsageError } from '../errors';
 import type { Answer } from '../formats/benchmark/readings';
-import { type Fields, holdsTask, idIn, languageIn, type Task, taskIn } from '../formats/benchmark/task';
+import { type Fields, holdsTask, idIn, languageIn, type Task, taskIn, testsIn } from '../formats/benchmark/task';
 import type { Catalogue } from '../formats/catalogue';
 import type { SampleRequest } from '../pool/sample-task';
 import { isFields } from '../values/shape';
@@ -22,8 +22,9 @@ export async function* sampleEntries(source: RecordSource): AsyncIterable<Entry 
     if (!Array.isArray(many)) yield entry;
     else if (many.length === 0) yield { place: entry.place, fault: 'its list of completions is empty' };
     for (const [i, one] of Array.isArray(many) ? many.entries() : []) {
-      const record = { ...shared, ...(isFields(one) ? one : { completion: one }) };
-      yield { place: `${entry.place}, sample ${i + 1}`, record, task: entry.record };
+      const record: Fields = { ...shared, ...(isFields(one) ? one : { completion: one }) };
+      const task = holdsTask(entry.record) ? entry.record : { ...shared, prompt: '', tests: testsIn(record.program) };
+      yield { place: `${entry.place}, sample ${i + 1}`, record, task };
     }
   }
 }
@@ -36,7 +37,7 @@ export function answerIn(record: Fields, task?: Task): Answer {
   if (typeof program !== 'string' || !task)
     throw new UsageError('it has no text under completion, generation or solution');
   // A program that MultiPL-E has run holds the prompt and the tests.
-  const end = program.lastIndexOf(task.tests);
+  const end = program.lastIndexOf(testsIn(program) ?? task.tests);
   const isContinued = program.startsWith(task.prompt);
   return {
     text: program.slice(isContinued ? task.prompt.length : 0, end < 0 ? undefined : end),

@@ -106,6 +106,21 @@ test("MultiPL-E's folder needs no --tasks, before or after its own harness has r
   expect(resultsOf(cwd)).toMatchObject([{ name: 'double', status: 'Exception', verdict: 'wrong-answer' }]);
 });
 
+test("MultiPL-E's early results hold only programs, whose tests give way to those of --tasks", async () => {
+  const { name, language, prompt, tests } = MULTIPL_E;
+  const results = [DOUBLES, SQUARES].map((completion) => ({ program: `${prompt}${completion}\n${tests}` }));
+  const cwd = scratch({
+    'a.results.json': JSON.stringify({ name, language, results }),
+    'tasks.jsonl': jsonLines([{ ...MULTIPL_E, tests: tests.replace(',10', ',25') }]),
+  });
+  const verdicts = async (...more) => {
+    await tsjudge(['eval', 'a.results.json', '--results', 'out.jsonl', '--typecheck', ...more], { cwd });
+    return resultsOf(cwd).map(({ verdict }) => verdict);
+  };
+  expect(await verdicts()).toEqual(['accepted', 'wrong-answer']);
+  expect(await verdicts('--tasks', 'tasks.jsonl')).toEqual(['wrong-answer', 'accepted']);
+});
+
 test('the library judges source text, within the limit of a file', async () => {
   const source = 'export const twoSum = () => [0, 1];';
   expect(await judge.submitSource(source, { problem: 'two-sum', diagnose: false })).toMatchObject({

@@ -38,6 +38,14 @@ export function holdsTask({ prompt, tests, test }: Fields): boolean {
   return typeof prompt === 'string' && typeof (tests ?? test) === 'string';
 }
 
+/** The tests that end a program which MultiPL-E has run. Its early results files have them nowhere else. */
+export function testsIn(program: unknown): string | undefined {
+  if (typeof program !== 'string') return undefined;
+  const starts = /^(declare var require: any;\n)?const assert = require\('node:assert'\);\n{1,4}function test\(\)/gm;
+  const last = [...program.matchAll(starts)].at(-1);
+  return last && program.slice(last.index);
+}
+
 /** Throws a `UsageError` that says what the record lacks. */
 export function taskIn(record: Fields): Task {
   const id = idIn(record);
