@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assignmentOf } from '../../judge/classes/assignment';
-import { withDownload } from '../../judge/classes/downloads/read-download';
+import { downloadAllowance, withDownload } from '../../judge/classes/downloads/read-download';
 import { Catalogue } from '../../judge/formats/catalogue';
 import { collectImports } from '../../judge/source/collect-imports';
 import { ADD } from '../support/exercise';
@@ -91,6 +91,26 @@ describe.each([
     });
   });
 
+  test("a file that only Blackboard's receipt ties to its student is theirs, unless two list it", async () => {
+    const receipt = (name, own, stored) =>
+      `Name: ${name}\r\n\r\nFiles:\r\n\tOriginal filename: ${own}\r\n\tFilename: ${stored}\r\n`;
+    const { rows } = await read(
+      make({
+        'W_a_attempt_2026-03-01-10-00-00.txt': receipt('Alfa (a)', '../../lösung.js', 'Attachment1.js'),
+        'W_b_attempt_2026-03-01-10-00-00.txt': receipt('Bravo (b)', 'b.js', 'Attachment2.js'),
+        'W_c_attempt_2026-03-01-10-00-00.txt': receipt('Charlie (c)', 'c.js', 'Attachment2.js'),
+        'Attachment1.js': RIGHT,
+        'Attachment2.js': RIGHT,
+      }),
+    );
+    expect(rows).toEqual({
+      'Alfa #a': 'Attachment1.js',
+      'Bravo #b': '! nothing was handed in',
+      'Charlie #c': '! nothing was handed in',
+      Attachment2: expect.stringContaining('not named like the rest'),
+    });
+  });
+
   test('each submitter of Gradescope has a row, and a time', async () => {
     const { rows, students } = await read(
       make({
@@ -160,6 +180,51 @@ submission_2:
         wordy: why('8 MB'),
       },
     });
+  });
+});
+
+describe('limits', () => {
+  const many = (count, pathOf, content) =>
+    Object.fromEntries(Array.from({ length: count }, (_, i) => [pathOf(i), content]));
+
+  test("a download's zip may unpack to 2 GB", async () => {
+    const claiming = (lastMb) =>
+      zipped({
+        ...many(20, (i) => `b/${i}.pdf`, { claimsBytes: 100 * 2 ** 20 }),
+        'c/last.pdf': { claimsBytes: lastMb * 2 ** 20 },
+      });
+    expect(Object.keys((await read(claiming(48))).rows)).toEqual(['b', 'c']);
+    await expect(read(claiming(49))).rejects.toThrow('more than 2048 MB');
+  });
+
+  // A real zip of that many takes half a minute to make and read.
+  test("a download's zip may hold 200,000 files", () => {
+    const allowance = downloadAllowance();
+    for (let i = 0; i < 200_000; i++) allowance.take(1);
+    expect(() => allowance.take(1)).toThrow('more than 200000 files');
+  });
+
+  test('a student may have 10,000 files and folders, and zips of 100 MB', async () => {
+    const student = (name, count) => ({ [`${name}/a.js`]: RIGHT, ...many(count - 2, (i) => `${name}/${i}.png`, '') });
+    const { rows } = await read(
+      scratch({
+        ...student('fits', 10_000),
+        ...student('over', 10_001),
+        'heavy.zip': zipOf(many(2, (i) => `${i}.pdf`, { claimsBytes: 50 * 2 ** 20 + 1 })),
+      }),
+    );
+    expect(rows).toEqual({
+      fits: 'fits/a.js',
+      heavy: expect.stringContaining('more than 100 MB'),
+      over: expect.stringContaining('more than 10000 files'),
+    });
+  });
+
+  test("Gradescope's metadata may be 64 MB", async () => {
+    const sized = (bytes) =>
+      scratch({ 'submission_metadata.yml': 'submission_1: { ":submitters": [{ ":name": Alfa }] } #'.padEnd(bytes) });
+    expect(Object.keys((await read(sized(2 ** 26))).rows)).toEqual(['Alfa']);
+    await expect(read(sized(2 ** 26 + 1))).rejects.toThrow('too large');
   });
 });
 

@@ -4,6 +4,8 @@ import type { Parcel, Sorted } from './parcel';
 
 /** The title and the username, "attempt" in some language, a time with no zone, then a file's name or the receipt's ending. */
 const FILE = /^(.+?_.+?)_[^_\d]+_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)$/;
+/** A receipt lists each file on two indented lines: its own name, and its name in the download. */
+const LISTED = /^\t[^:：\n]+[:：] ?(.+)\r?\n\t[^:：\n]+[:：] ?(.+)$/gm;
 const MAX_RECEIPT_BYTES = 2 ** 20;
 
 interface Part {
@@ -15,12 +17,13 @@ interface Part {
 
 export function fromBlackboard(items: Item[]): Sorted {
   const byOwner = new Map<string, Part[]>();
-  const rest: Item[] = [];
+  const strays = new Map<string, Item>();
   for (const item of items) {
     const [, owner, time, as] = FILE.exec(item.name) ?? [];
-    if (owner === undefined) rest.push(item);
+    if (owner === undefined) strays.set(item.name, item);
     else byOwner.set(owner, [...(byOwner.get(owner) ?? []), { item, time, as }]);
   }
+  const listed = strays.size > 0 ? claimListed([...byOwner.values()], strays) : new Set<Item>();
   const owners = [...byOwner.keys()];
   const parcels = Array.from(byOwner, ([owner, parts]): Parcel => {
     const times = [...new Set(parts.map(({ time }) => time))].sort();
@@ -34,7 +37,33 @@ export function fromBlackboard(items: Item[]): Sorted {
       notes: times.length > 1 && latest >= 0 ? [`took attempt ${latest + 1} of ${times.length}${emptyLater}`] : [],
     };
   });
-  return { parcels, rest };
+  return { parcels, rest: items.filter((item) => !FILE.test(item.name) && !listed.has(item)) };
+}
+
+/** Blackboard leaves the username out of some files' names. Each joins the parts of the one person whose receipt lists it. */
+function claimListed(people: Part[][], strays: Map<string, Item>): Set<Item> {
+  const claims = new Map<Item, Map<Part[], Part>>();
+  for (const parts of people) {
+    for (const { item: receipt, time } of parts.filter(({ as }) => as === undefined)) {
+      for (const [, own, stored] of receiptText(receipt).normalize().matchAll(LISTED)) {
+        const item = strays.get(stored.trim());
+        const as = own.trim().replace(/[/\\\0]/g, '_');
+        if (item && as) claims.set(item, (claims.get(item) ?? new Map()).set(parts, { item, time, as }));
+      }
+    }
+  }
+  const undisputed = [...claims].filter(([, claimants]) => claimants.size === 1);
+  for (const [, [[parts, part]]] of undisputed) parts.push(part);
+  return new Set(undisputed.map(([item]) => item));
+}
+
+/** One that cannot be read costs its student only their full name. */
+function receiptText(receipt: Item): string {
+  try {
+    return textOf(receipt, MAX_RECEIPT_BYTES);
+  } catch {
+    return '';
+  }
 }
 
 /** Both parts may hold underscores. The title is what all files begin with. */
@@ -47,11 +76,7 @@ function usernameIn(owner: string, owners: string[]): string {
 
 /** A receipt begins "Name: Student Alfa (alfa)", in the course's language. */
 function personIn(receipt: Item, username: string): Person | undefined {
-  try {
-    const line = textOf(receipt, MAX_RECEIPT_BYTES).slice(0, 300).split(/\r?\n/)[0].trim();
-    const [, name, id] = /^[^:：]+[:：]\s*(.+?)(?: \(([^()]+)\))?$/.exec(line) ?? [];
-    return name === undefined ? undefined : { name: name.normalize(), id: id ?? username };
-  } catch {
-    return undefined;
-  }
+  const line = receiptText(receipt).slice(0, 300).split(/\r?\n/)[0].trim();
+  const [, name, id] = /^[^:：]+[:：]\s*(.+?)(?: \(([^()]+)\))?$/.exec(line) ?? [];
+  return name === undefined ? undefined : { name: name.normalize(), id: id ?? username };
 }

@@ -30,6 +30,10 @@ export interface HandIn extends Enrolled {
 const MAX_DOWNLOAD_MB = 2048;
 const MAX_DOWNLOAD_FILES = 200_000;
 
+export function downloadAllowance(): ZipAllowance {
+  return new ZipAllowance(MAX_DOWNLOAD_MB, MAX_DOWNLOAD_FILES);
+}
+
 /** Lends `work` the students, by name. Their files are gone once it ends. `warn` is told of each file that is nobody's. */
 export async function withDownload<T>(
   path: string,
@@ -46,7 +50,7 @@ export async function withDownload<T>(
   };
   process.once('SIGINT', onSignal).once('SIGTERM', onSignal);
   try {
-    const allowance = new ZipAllowance(MAX_DOWNLOAD_MB, MAX_DOWNLOAD_FILES);
+    const allowance = downloadAllowance();
     const unpack = (zip: Item): Promise<Item> => unpacked(zip, scratch, allowance);
     const top = await opened(path, unpack);
     const wanted = await Promise.all(assignment.problems.map(wantedFor));
