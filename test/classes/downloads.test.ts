@@ -220,11 +220,27 @@ describe('limits', () => {
     });
   });
 
-  test("Gradescope's metadata may be 64 MB", async () => {
-    const sized = (bytes) =>
-      scratch({ 'submission_metadata.yml': 'submission_1: { ":submitters": [{ ":name": Alfa }] } #'.padEnd(bytes) });
-    expect(Object.keys((await read(sized(2 ** 26))).rows)).toEqual(['Alfa']);
-    await expect(read(sized(2 ** 26 + 1))).rejects.toThrow('too large');
+  test("Gradescope's metadata may be 64 MB, of which 8 MB are not results", async () => {
+    const start = `submission_1:
+  :results:
+    output: 'failed
+
+'
+  :submitters:
+  - :name: Alfa
+  :history:
+  - :submitters: [{ ":name": Earlier }]
+submission_2:
+  :submitters:
+  - :name: Bravo
+`;
+    const names = async (text) => Object.keys((await read(scratch({ 'submission_metadata.yml': text }))).rows);
+    const results = (bytes) => `${start}  :history:\n`.padEnd(bytes, '  - :score: 1\n');
+    expect(await names(results(2 ** 26))).toEqual(['Alfa', 'Bravo']);
+    await expect(names(results(2 ** 26 + 1))).rejects.toThrow('too large');
+    const bare = (bytes) => 'submission_1: {} #'.padEnd(bytes);
+    expect(await names(bare(2 ** 23))).toEqual(['submission_1']);
+    await expect(names(bare(2 ** 23 + 1))).rejects.toThrow('over 8 MB');
   });
 });
 

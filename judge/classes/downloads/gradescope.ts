@@ -5,6 +5,8 @@ import { type Item, textOf } from './items';
 import type { Parcel, Sorted } from './parcel';
 
 const MAX_METADATA_BYTES = 64 * 2 ** 20;
+/** Parsing takes 50 times the text's size in memory. */
+const MAX_PARSED_MB = 8;
 
 export function fromGradescope(items: Item[]): Sorted {
   const metadata = items.find(({ name }) => /^submission_metadata\.ya?ml$/.test(name));
@@ -44,8 +46,10 @@ function recordsIn(metadata: Item): object {
   const yaml: typeof import('yaml') = requireLibrary('yaml');
   const binary = { tag: '!binary', resolve: (text: string): string => Buffer.from(text, 'base64').toString() };
   try {
+    const text = withoutResults(textOf(metadata, MAX_METADATA_BYTES));
+    if (text.length > MAX_PARSED_MB * 2 ** 20) throw new Error(`it is over ${MAX_PARSED_MB} MB without its results`);
     // Every value stays text, so that an id keeps its leading zeros.
-    const records = yaml.parse(textOf(metadata, MAX_METADATA_BYTES), {
+    const records = yaml.parse(text, {
       ...{ schema: 'failsafe', customTags: [binary], uniqueKeys: false, logLevel: 'error', maxAliasCount: 10_000 },
     });
     if (typeof records !== 'object' || Array.isArray(records)) throw new Error('it lists no submissions');
@@ -55,6 +59,20 @@ function recordsIn(metadata: Item): object {
       `Cannot read ${metadata.shown}, which names the students: ${causeOf(error).split(/:?\n/)[0]}.`,
     );
   }
+}
+
+/** An autograder's results, and those of earlier attempts, are nearly all of a large file. */
+function withoutResults(text: string): string {
+  let [kept, from, isKept] = ['', 0, true];
+  // Each submission, and each of its fields. Ruby may close a quoted text at the start of a line.
+  for (const { index, 1: unneeded } of text.matchAll(
+    /(?<=\n)(?:( {2}:(?:results|history):)| {2}[:\w]|(?!['"]\s)\S)/g,
+  )) {
+    if (isKept === !unneeded) continue;
+    if (isKept) kept += text.slice(from, index);
+    [from, isKept] = [index, !unneeded];
+  }
+  return isKept ? kept + text.slice(from) : kept;
 }
 
 /** Ruby writes a symbol with a colon before it. */
