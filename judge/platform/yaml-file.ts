@@ -16,7 +16,7 @@ export class YamlFile {
   constructor(path: string, Fault: FaultClass, maxBytes = MAX_BYTES) {
     const yaml: Yaml = requireLibrary('yaml');
     try {
-      this.text = readText(path, maxBytes);
+      this.text = readText(path, maxBytes).replace(/\r(?!\n)/g, '\n');
     } catch (error) {
       throw new Fault(`Cannot read ${path}: ${causeOf(error)}.`);
     }

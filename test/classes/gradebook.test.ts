@@ -94,3 +94,8 @@ test.each([
 ])('the mistake in %j is named with its line', (text, cause) => {
   expect(() => read(text)).toThrow(cause);
 });
+
+test.each(['\r', '\r\n'])("an assignment's lines may end in %j", (end) => {
+  expect(read(`title: Week 3${end}problems:${end}  fish: 60${end}`)).toMatchObject({ title: 'Week 3' });
+  expect(() => read(`title: Week 3${end}problems:${end}  fish: many${end}`)).toThrow('week.yaml:3');
+});
