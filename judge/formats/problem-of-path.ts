@@ -1,6 +1,7 @@
 /** Tells a problem from the names in a path. Where they may mean another problem it tells none: that is the lesser harm. */
 import { basename, dirname, resolve } from 'node:path';
 import type { ProblemRef } from '../core/problem';
+import { VERDICTS } from '../result';
 import { stemOf } from '../source/file-names';
 import { plainName } from '../source/plain-name';
 import TABLE from './interview-names.json';
@@ -121,11 +122,18 @@ export function problemOfPath(file: string, { find, isOwn }: ProblemLookup): Pro
     if (isNumbered) return ref;
     // A file is often named for its function or its technique, and its folder for the problem.
     if (outer && (isSequel(outer, ref.id, known) || (known.isTopic && isOtherProblem(outer, ref, known)))) continue;
+    if (known.isTopic && names.slice(i + 2).some((it) => isNoTopic(problemOf(it)))) continue;
+    // Only a problem's folder holds samples that are filed by verdict.
+    if (i > 1 && VERDICTS.some((verdict) => names[i - 1].text.startsWith(verdict))) return ref;
     const mayBeOther = ({ text, number, isListed }: Name): boolean =>
       number !== known.number && (known.isTopic ? !NO_TITLE.test(plainName(text)) : isListed && !name.isListed);
     return inner.some(mayBeOther) ? undefined : ref;
   }
   return undefined;
+
+  function isNoTopic(ref?: ProblemRef): boolean {
+    return ref !== undefined && !knownOf(ref)?.isTopic;
+  }
 
   function isOtherProblem(name: Name, ref: ProblemRef, known: Known): boolean {
     const other = problemOf(name);

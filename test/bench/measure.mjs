@@ -29,7 +29,8 @@ export async function runNode(args, { statuses = [0], onStart, ...options } = {}
   child.stderr.on('data', (chunk) => err.push(chunk));
   const [status] = await once(child, 'close');
   if (statuses.includes(status)) return Buffer.concat(out).toString();
-  throw new Error(`node ${args.join(' ')} ended with ${status}\n${Buffer.concat([...out, ...err]).subarray(0, 2000)}`);
+  const said = Buffer.concat([...err, ...out]).subarray(0, 2000);
+  throw new Error(`node ${args.join(' ').slice(0, 200)} ended with ${status}\n${said}`);
 }
 
 let coldCaches = 0;

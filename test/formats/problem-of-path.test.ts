@@ -1,4 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { Catalogue } from '../../judge/formats/catalogue';
 import KNOWN from '../../judge/formats/interview-names.json';
 import { problemOfPath } from '../../judge/formats/problem-of-path';
 import { plainName } from '../../judge/source/plain-name';
@@ -24,7 +26,7 @@ test.each(
       'binary-search/solution.js|binary-search/0704-binary-search.js|0704-binary-search/loop.js|binarySearch.ts|binary-search/binary-search.js',
     'search-in-rotated-sorted-array': '0033-search-in-rotated-sorted-array/binary-search.js',
     triangle: '06-Triangle.js',
-    fish: 'fish2.js|fish/1234-smith.js',
+    fish: 'fish2.js|fish/1234-smith.js|fish/binary-search.ts|fish/alfa/second-try/subsets.ts',
   }).flatMap(([id, paths]) => paths.split('|').map((path) => [path, id])),
 )('%s solves %s', (path, id) => {
   expect(idOf(path)).toBe(id);
@@ -52,6 +54,13 @@ test.each([
   'two-sum/two-sum-2.js',
 ])('%s tells no problem', (path) => {
   expect(idOf(path)).toBeUndefined();
+});
+
+test('the path of each sample tells its own problem', () => {
+  const catalogue = new Catalogue();
+  const samples = readdirSync('submissions', { recursive: true }).filter((path) => /\.[jt]s$/.test(path));
+  expect(samples.length).toBeGreaterThan(600);
+  expect(samples.filter((path) => catalogue.forFile(`/${path}`).id !== path.split('/')[0])).toEqual([]);
 });
 
 test("the folder of the user's own problem names it, whatever the file is called", () => {
