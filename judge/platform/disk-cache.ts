@@ -17,6 +17,10 @@ const MAX_BYTES = 512 * 2 ** 20;
 const CHECKSUM_BYTES = 4;
 const ENTRY_NAME = /^[a-z]+-[0-9a-f]{16}\.cache/;
 
+/** Pruning looks at every entry, so a thread does it at its first write, and then only after this much more. */
+const PRUNE_EVERY_BYTES = 8 * 2 ** 20;
+let unpruned = PRUNE_EVERY_BYTES;
+
 export function cacheFolder(): string {
   const { TSJUDGE_CACHE, XDG_CACHE_HOME } = process.env;
   return TSJUDGE_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'tsjudge');
@@ -50,7 +54,8 @@ export function cacheSlot<T>(kind: string, identity: string, stamp = ''): CacheS
         const checksum = Buffer.alloc(CHECKSUM_BYTES);
         checksum.writeUInt32LE(crc32(body));
         writeWhole(path(), Buffer.concat([checksum, body]));
-        prune();
+        unpruned += body.length;
+        if (unpruned >= PRUNE_EVERY_BYTES) prune();
       } catch {
         // The value is made again next time.
       }
@@ -71,6 +76,7 @@ function writeWhole(path: string, bytes: Buffer): void {
 
 /** Drops the oldest entries beyond the size limit, and no file that is not an entry. */
 function prune(): void {
+  unpruned = 0;
   const entries = readdirSync(cacheFolder())
     .filter((name) => ENTRY_NAME.test(name))
     .map((name) => join(cacheFolder(), name))
