@@ -1,5 +1,6 @@
 /** The gradebook of what a database holds. */
-import { attemptsAt, type StoredAttempt } from '../store/attempts';
+import { ownTurn } from '../platform/own-turn';
+import { attemptsAt, authorsAt, type StoredAttempt } from '../store/attempts';
 import { type Best, ranked, type Standing } from '../store/scoreboard';
 import type { Store } from '../store/store';
 import { TokenTable } from '../store/tokens';
@@ -10,7 +11,7 @@ import { byName, type Gradebook, type Student, studentOf } from './gradebook';
  * What counts for an assignment: the submissions made for it, and those made for none after it opened, as from the
  * command line. With no file behind it (`--problem`), all count.
  */
-export function attemptsFor(store: Store, assignment: Assignment, problem: string, author?: string): StoredAttempt[] {
+export function attemptsFor(store: Store, assignment: Assignment, problem: string, author: string): StoredAttempt[] {
   const { id, isFromFile, minutes, opensMs = 0 } = assignment;
   return attemptsAt(store, problem, author).filter(
     (attempt) =>
@@ -39,20 +40,25 @@ export function storedStudent(store: Store, assignment: Assignment, name: string
 }
 
 /** Its rows are everyone who has handed in, and its `students` or else all whose token opens it. Admins have none. */
-export function storedGradebook(store: Store, assignment: Assignment): Gradebook {
+export async function storedGradebook(store: Store, assignment: Assignment): Promise<Gradebook> {
   const tokens = new TokenTable(store);
   const holders = tokens
     .all()
     .filter((token) => token.revokedAt === null)
     .filter((token) => token.assignment === assignment.id || (token.assignment === null && !assignment.students));
-  const names = [...(assignment.students ?? []), ...holders.map(({ author }) => author)];
-  const work = new Map(names.map((name) => [name, [] as StoredAttempt[]]));
-  for (const { id } of assignment.problems)
-    for (const attempt of attemptsFor(store, assignment, id))
-      work.get(attempt.author)?.push(attempt) ?? work.set(attempt.author, [attempt]);
-  for (const admin of tokens.admins()) if (!assignment.students?.includes(admin)) work.delete(admin);
-  const students = Array.from(work, ([name, own]) =>
-    studentOf(assignment, { name }, (id) => own.filter(({ problem }) => problem === id)),
-  );
+  const expected = new Set([...(assignment.students ?? []), ...holders.map(({ author }) => author)]);
+  const names = new Set(expected);
+  for (const { id } of assignment.problems) {
+    await ownTurn();
+    for (const author of authorsAt(store, id)) names.add(author);
+  }
+  for (const admin of tokens.admins()) if (!assignment.students?.includes(admin)) names.delete(admin);
+  const students: Student[] = [];
+  for (const name of names) {
+    await ownTurn();
+    const own = assignment.problems.flatMap(({ id }) => attemptsFor(store, assignment, id, name));
+    if (own.length > 0 || expected.has(name))
+      students.push(studentOf(assignment, { name }, (id) => own.filter(({ problem }) => problem === id)));
+  }
   return { assignment, students: students.sort(byName) };
 }

@@ -81,7 +81,7 @@ export function assignmentRoutes(
   pages.get('/:id/gradebook', async (c) => {
     const assignment = forTeacher(c);
     const [access, records] = [new Access(site, c.var.viewer), new Records(site, c.var.viewer)];
-    const book = storedGradebook(site.store, assignment);
+    const book = await storedGradebook(site.store, assignment);
     const reportOf = (id: number) => records.report(id);
     const format = c.req.query('format') as keyof typeof EXPORTS | undefined;
     if (format !== undefined) {

@@ -168,7 +168,7 @@ export function pageRoutes(
     const assignment = asked ? access.assignment(asked) : undefined;
     const admins = new TokenTable(site.store).admins();
     const standings = assignment
-      ? standingsOf(storedGradebook(site.store, assignment))
+      ? standingsOf(await storedGradebook(site.store, assignment))
       : ranked((await scoreboard.standings()).filter(({ author }) => !admins.has(author)));
     const own = new Records(site, c.var.viewer).scoreboard(standings);
     const board = { ...own, assignment, assignments: access.assignments() };

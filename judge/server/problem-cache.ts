@@ -3,6 +3,7 @@ import { messageOf } from '../errors';
 import type { ListedProblem } from '../formats/listing';
 import { listProblems } from '../formats/listing';
 import type { LiveProblem } from '../formats/live-problems';
+import { ownTurn } from '../platform/own-turn';
 import { counted } from '../values/literal';
 import { Access } from './access';
 import { Refusal } from './refusal';
@@ -19,7 +20,13 @@ export class ProblemCache {
     const { catalogue, warn } = this.site;
     const access = new Access(this.site, viewer);
     const visible = { all: () => catalogue.all().filter(({ id }) => access.maySee(id)) };
-    const { problems, faults } = await listProblems(visible, async (ref) => (await catalogue.live.get(ref)).problem);
+    // One at a time, since problems that are compiled together would then load in one long stretch.
+    let last: Promise<unknown> = Promise.resolve();
+    const { problems, faults } = await listProblems(visible, async (ref) => {
+      const loading = last.then(ownTurn, ownTurn).then(() => catalogue.live.get(ref));
+      last = loading;
+      return (await loading).problem;
+    });
     for (const fault of faults) if (!this.#told.has(fault) && this.#told.add(fault)) warn(fault);
     return problems;
   }

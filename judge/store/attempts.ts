@@ -18,9 +18,13 @@ const SELECT = `SELECT s.id AS submissionId, s.author, s.problem, file, assignme
     r.id AS resultId, verdict, total AS score
   FROM submissions s LEFT JOIN results r ON submission_id = s.id AND current`;
 
-/** The submissions to one problem, of everyone or of one author, oldest first. */
-export function attemptsAt(store: Store, problem: string, author?: string): StoredAttempt[] {
-  const mine = author === undefined ? '' : 'AND s.author = @author';
-  const query = store.sql(`${SELECT} WHERE s.problem = @problem ${mine} ORDER BY submitted_at, s.id`);
-  return query.all({ problem, author }) as StoredAttempt[];
+/** One author's submissions to one problem, oldest first. */
+export function attemptsAt(store: Store, problem: string, author: string): StoredAttempt[] {
+  const query = store.sql(`${SELECT} WHERE s.problem = ? AND s.author = ? ORDER BY submitted_at, s.id`);
+  return query.all(problem, author) as StoredAttempt[];
+}
+
+export function authorsAt(store: Store, problem: string): string[] {
+  const rows = store.sql('SELECT DISTINCT author FROM submissions WHERE problem = ?').all(problem);
+  return (rows as { author: string }[]).map(({ author }) => author);
 }

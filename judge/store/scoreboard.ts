@@ -1,4 +1,4 @@
-import { setImmediate as pause } from 'node:timers/promises';
+import { ownTurn } from '../platform/own-turn';
 import type { Store } from './store';
 
 /** An author's best result on a problem. */
@@ -79,7 +79,7 @@ export class Scoreboard {
     const known = this.#readUpTo;
     const rejudged = new Set<string>();
     for (;;) {
-      await pause();
+      await ownTurn();
       const rows = query.all({ after: this.#readUpTo, known }) as (Row & { current: number; replaces: number })[];
       for (const { current, replaces, ...row } of rows) {
         if (replaces) rejudged.add(row.author);
@@ -90,7 +90,7 @@ export class Scoreboard {
     }
     for (const author of rejudged) {
       this.#byAuthor.set(author, bestResults(this.store, author));
-      await pause();
+      await ownTurn();
     }
     return last && known === this.#readUpTo ? last : this.#rank();
   }

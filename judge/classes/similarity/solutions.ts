@@ -56,8 +56,8 @@ function filesOf({ file, source, imports }: Handed): SourceFile[] {
 }
 
 /** The attempts that count for the grade. */
-export function storedWork(store: Store, assignment: Assignment): ClassWork {
-  return workOf(assignment, storedGradebook(store, assignment).students, ({ problems }, problem) => {
+export async function storedWork(store: Store, assignment: Assignment): Promise<ClassWork> {
+  return workOf(assignment, (await storedGradebook(store, assignment)).students, ({ problems }, problem) => {
     const { resultId, reason } = problems[problem];
     return (resultId === null ? undefined : store.report(resultId)?.submission) ?? reason ?? NOTHING_HANDED_IN;
   });

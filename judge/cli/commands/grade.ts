@@ -63,7 +63,7 @@ async function grade(download: string | undefined, options: GradeOptions, comman
       : await gradeDownload(download, assignment, catalogue, roster, { ...options, seed });
   const store = new Store(db);
   try {
-    const book = { assignment, students: (judged ?? gradeStored(store, assignment, roster)).sort(byName) };
+    const book = { assignment, students: (judged ?? (await gradeStored(store, assignment, roster))).sort(byName) };
     const reportOf: ReportOf = (id) => store.report(id);
     const format = await GRADEBOOK_FORMATS[options.format]();
     await output.write(format(book, { style: output.style, reportOf }));
@@ -113,8 +113,8 @@ async function gradeDownload(
   }
 }
 
-function gradeStored(store: Store, assignment: Assignment, roster: Listed[] | undefined): Student[] {
-  return enrolled(storedGradebook(store, assignment).students, roster).map(({ person, own }) =>
+async function gradeStored(store: Store, assignment: Assignment, roster: Listed[] | undefined): Promise<Student[]> {
+  return enrolled((await storedGradebook(store, assignment)).students, roster).map(({ person, own }) =>
     own ? { ...person, total: own.total, problems: own.problems } : studentOf(assignment, person, () => []),
   );
 }

@@ -62,7 +62,7 @@ async function similar(path: string | undefined, options: SimilarOptions): Promi
 
   const work =
     path === undefined
-      ? fromDatabase(assignment, databasePath(options.db))
+      ? await fromDatabase(assignment, databasePath(options.db))
       : await withDownload(
           path,
           assignment,
@@ -82,10 +82,10 @@ async function similar(path: string | undefined, options: SimilarOptions): Promi
   else await output.write((await import('../../report/similarity/html')).pairsHtml(findings));
 }
 
-function fromDatabase(assignment: Assignment, path: string): ClassWork {
+async function fromDatabase(assignment: Assignment, path: string): Promise<ClassWork> {
   const store = Store.forReading(path);
   try {
-    const work = storedWork(store, assignment);
+    const work = await storedWork(store, assignment);
     if (work.solutions.length === 0)
       warn(`${path} has no solution for ${assignment.title}. To compare a download, name its folder or zip.`);
     return work;
