@@ -1,4 +1,4 @@
-import type { ProblemDescription, ProblemRef, SourceFile } from '../core/problem';
+import type { LoadedProblem, ProblemDescription, ProblemRef, SourceFile } from '../core/problem';
 import { messageOf } from '../errors';
 import type { ListedProblem } from '../formats/listing';
 import { listProblems } from '../formats/listing';
@@ -10,22 +10,41 @@ import { Refusal } from './refusal';
 import type { Site } from './site';
 import type { Viewer } from './viewer';
 
+/** How long a listing keeps the thread before other requests have their turn. */
+const TURN_MS = 10;
+
 /** The problems, as one viewer may see them. Loading one runs its code on the thread that serves pages, so that is rare. */
 export class ProblemCache {
   readonly #told = new Set<string>();
+  readonly #underWay = new Map<string, Promise<ListedProblem[]>>();
 
   constructor(private readonly site: Site) {}
 
-  async list(viewer: Viewer): Promise<ListedProblem[]> {
-    const { catalogue, warn } = this.site;
+  /** Those who ask for the same problems meanwhile share one listing. */
+  list(viewer: Viewer): Promise<ListedProblem[]> {
     const access = new Access(this.site, viewer);
-    const visible = { all: () => catalogue.all().filter(({ id }) => access.maySee(id)) };
+    const refs = this.site.catalogue.all().filter(({ id }) => access.maySee(id));
+    const key = refs.map(({ id }) => id).join('/');
+    const listing = this.#underWay.get(key) ?? this.#list(refs).finally(() => this.#underWay.delete(key));
+    this.#underWay.set(key, listing);
+    return listing;
+  }
+
+  async #list(refs: ProblemRef[]): Promise<ListedProblem[]> {
+    const { catalogue, warn } = this.site;
+    let [last, turnEndsMs] = [Promise.resolve<unknown>(undefined), 0];
+    const load = async (ref: ProblemRef): Promise<LoadedProblem> => {
+      if (performance.now() > turnEndsMs) {
+        await ownTurn();
+        turnEndsMs = performance.now() + TURN_MS;
+      }
+      return (await catalogue.live.get(ref)).problem;
+    };
     // One at a time, since problems that are compiled together would then load in one long stretch.
-    let last: Promise<unknown> = Promise.resolve();
-    const { problems, faults } = await listProblems(visible, async (ref) => {
-      const loading = last.then(ownTurn, ownTurn).then(() => catalogue.live.get(ref));
-      last = loading;
-      return (await loading).problem;
+    const { problems, faults } = await listProblems({ all: () => refs }, (ref) => {
+      const loading = last.then(() => load(ref));
+      last = loading.catch(() => {});
+      return loading;
     });
     for (const fault of faults) if (!this.#told.has(fault) && this.#told.add(fault)) warn(fault);
     return problems;

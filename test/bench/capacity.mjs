@@ -135,34 +135,20 @@ async function startRedis(folder) {
   return { child, url: `redis://127.0.0.1:${port}` };
 }
 
-/** All that the server's queue does for a submission. Judgements are replayed while no clock runs. */
+/** All that the server's queue does for a submission, beside a worker in the same process that replays judgements. */
 async function measureServer(folder, load, url) {
   const store = new Store(join(folder, 'server.db'));
-  const open = () => openQueue({ store, catalogue, pool: null, url, warn: console.error });
-  const address = new RedisAddress(url);
-  const redis = await address.connect({});
-  const allAre = (state) => until(async () => (await redis.zcard(`tsjudge:submissions:${state}`)) === load.length);
-
-  let queue = await open();
-  let seconds = await secondsOf(() => {
-    for (const { submission } of load) queue.submit(submission);
-    return allAre('prioritized');
-  });
-  await queue.close();
-
+  const queue = await openQueue({ store, catalogue, pool: null, url, warn: console.error });
   const byFile = new Map(load.map(({ submission, judgement }) => [submission.file, judgement]));
-  const pool = { jobs: 1, judge: async ({ submission }) => byFile.get(submission.file) };
+  const pool = { jobs: 8, judge: async ({ submission }) => byFile.get(submission.file) };
   const settings = { name: 'bench', lockMs: 30_000, pauseMs: 1000, warn: console.error, onJudged() {} };
-  const worker = await QueueWorker.start({ address, catalogue, pool, ...settings });
-  await allAre('completed');
-  await worker.stop();
-
-  seconds += await secondsOf(async () => {
-    queue = await open();
+  const worker = await QueueWorker.start({ address: new RedisAddress(url), catalogue, pool, ...settings });
+  const seconds = await secondsOf(async () => {
+    for (const { submission } of load) await queue.submit(submission);
     await until(() => queue.depth() === 0);
   });
+  await worker.stop();
   await queue.close();
-  redis.disconnect();
   const lost = store.resultIds({ verdict: 'judge-error' }).length;
   store.close();
   if (lost > 0) throw new Error(`${lost} results were not stored as they were judged`);
