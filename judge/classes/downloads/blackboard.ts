@@ -17,13 +17,13 @@ interface Part {
 
 export function fromBlackboard(items: Item[]): Sorted {
   const byOwner = new Map<string, Part[]>();
-  const strays = new Map<string, Item>();
+  const strays: Item[] = [];
   for (const item of items) {
     const [, owner, time, as] = FILE.exec(item.name) ?? [];
-    if (owner === undefined) strays.set(item.name, item);
+    if (owner === undefined) strays.push(item);
     else byOwner.set(owner, [...(byOwner.get(owner) ?? []), { item, time, as }]);
   }
-  const listed = strays.size > 0 ? claimListed([...byOwner.values()], strays) : new Set<Item>();
+  const rest = strays.length > 0 ? claimListed([...byOwner.values()], strays) : [];
   const owners = [...byOwner.keys()];
   const parcels = Array.from(byOwner, ([owner, parts]): Parcel => {
     const times = [...new Set(parts.map(({ time }) => time))].sort();
@@ -37,27 +37,35 @@ export function fromBlackboard(items: Item[]): Sorted {
       notes: times.length > 1 && latest >= 0 ? [`took attempt ${latest + 1} of ${times.length}${emptyLater}`] : [],
     };
   });
-  return { parcels, rest: items.filter((item) => !FILE.test(item.name) && !listed.has(item)) };
+  return { parcels, rest };
 }
 
-/** Blackboard leaves the username out of some files' names. Each joins the parts of the one person whose receipt lists it. */
-function claimListed(people: Part[][], strays: Map<string, Item>): Set<Item> {
+/**
+ * Blackboard leaves the username out of some files' names. Each joins the parts of the one person whose receipt lists
+ * it. Gives those that are left.
+ */
+function claimListed(people: Part[][], strays: Item[]): Item[] {
+  const byName = new Map(strays.map((item) => [item.name, item]));
   const claims = new Map<Item, Map<Part[], Part>>();
   for (const parts of people) {
     for (const { item: receipt, time } of parts.filter(({ as }) => as === undefined)) {
       for (const [, own, stored] of receiptText(receipt).normalize().matchAll(LISTED)) {
-        const item = strays.get(stored.trim());
+        const item = byName.get(stored.trim());
         const as = own.trim().replace(/[/\\\0]/g, '_');
         if (item && as) claims.set(item, (claims.get(item) ?? new Map()).set(parts, { item, time, as }));
       }
     }
   }
-  const undisputed = [...claims].filter(([, claimants]) => claimants.size === 1);
-  for (const [, [[parts, part]]] of undisputed) parts.push(part);
-  return new Set(undisputed.map(([item]) => item));
+  const left: Item[] = [];
+  for (const item of strays) {
+    const claimants = claims.get(item);
+    if (claimants?.size === 1) for (const [parts, part] of claimants) parts.push(part);
+    else left.push(item);
+  }
+  return left;
 }
 
-/** One that cannot be read costs its student only their full name. */
+/** One that cannot be read names nobody and lists nothing. Its student keeps their row. */
 function receiptText(receipt: Item): string {
   try {
     return textOf(receipt, MAX_RECEIPT_BYTES);
